@@ -1,0 +1,52 @@
+"""Bytes to text, for files as Windows programs save them."""
+
+import codecs
+import re
+from pathlib import Path
+
+from compliance.errors import InputError, Place, Problem
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's content, or an InputError that says why it cannot be had."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(min(limit, path.stat().st_size or limit) + 1)
+    except FileNotFoundError:
+        message = "there is no such file. Check the name and the folder."
+    except OSError as error:
+        message = f"cannot be read ({error.strerror}). If another program such as Excel has it open, close it there."
+        if path.is_dir():
+            message = "is a folder. Name a file in it."
+    except ValueError:
+        message = "is not a valid file name."
+    else:
+        if len(data) <= limit:
+            return data
+        message = f"is larger than the limit of {limit // 2**20} MB. Split it into several files."
+    raise InputError(Problem(message, Place(str(path))))
+
+
+def decode(data: bytes, name: str) -> str:
+    """Unicode in any of its forms, or else the Persian or the Western Windows code page."""
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    head = data[:400]
+    if encoding is None and head.count(0) > len(head) // 8:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        return data.decode(encoding or "utf-8").lstrip("\ufeff")
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError(Problem(f"is not valid {encoding} text. Save it as UTF-8.", Place(name))) from None
+    # Persian words are runs of high bytes; Western accents stand singly between ASCII letters.
+    runs = re.findall(rb"[\xc0-\xff]+", data)
+    persian = 2 * sum(len(run) for run in runs if len(run) > 1) > sum(map(len, runs))
+    return data.decode("cp1256" if persian else "cp1252", errors="replace")

@@ -1,0 +1,22 @@
+"""Files are written whole or not at all."""
+
+import os
+import uuid
+from pathlib import Path
+
+from compliance.errors import InputError, Place, Problem
+
+
+def write_file(path: Path, content: str | bytes, overwrite: bool = True) -> None:
+    if not overwrite and path.exists():
+        raise InputError(Problem("already exists. Choose another name, or pass --force.", Place(str(path))))
+    draft = path.parent / f".{path.name}.{uuid.uuid4().hex[:8]}.tmp"
+    try:
+        try:
+            draft.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
+            os.replace(draft, path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        advice = "Check that the folder exists, and close the file in any program that has it open."
+        raise InputError(Problem(f"cannot be written ({error.strerror}). {advice}", Place(str(path)))) from None

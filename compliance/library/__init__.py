@@ -1,0 +1,1 @@
+"""Rule files: schemas, edition inheritance, the dependency graph and lint."""

@@ -1,0 +1,149 @@
+"""The form of rule files."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from compliance.files.validation import Located, Names, Raw, Schema
+from compliance.language.wording import Phrase
+
+Basis = Literal["source", "secondary", "recalled"]
+Constants = Literal["us", "si", "mks"]
+
+
+class _Languages(Schema):
+    en: str
+    fa: str = ""
+
+    @property
+    def phrase(self) -> Phrase:
+        return Phrase(self.en, self.fa)
+
+
+def _english(value: Any) -> Any:
+    return {"en": value} if isinstance(value, str) else value
+
+
+Wording = Annotated[_Languages, BeforeValidator(_english), WithJsonSchema({"type": ["string", "object"]})]
+
+
+class ClauseChoice(Schema):
+    condition: Located | None = Field(None, alias="if")
+    clause: Located
+    basis: Basis
+
+
+class Entry(Schema):
+    title: Wording | None = None
+    note: Wording | None = None
+    clause: Located | None = None
+    basis: Basis | None = None
+    clauses: list[ClauseChoice] | None = None
+    remove: bool = False
+
+
+class VariableEntry(Entry):
+    dimension: Located | None = None
+    one_of: Names | None = None
+    keys_of: Located | None = None
+    type: Literal["boolean"] | None = None
+    is_list: bool = Field(False, alias="list")
+    length: Located | None = None
+    per_case: bool = False
+    sign: Literal["positive", "non_negative", "any"] | None = None
+    at_least: Located | None = None
+    at_most: Located | None = None
+    plausible: tuple[Located, Located] | None = None
+    symbol: str | None = None
+
+
+class InputEntry(VariableEntry):
+    default: Raw = None
+    optional: bool = False
+    basic: bool = False
+    unconservative: bool = False
+    element: Located | None = None
+    replaced_by: Located | None = None
+
+
+class QuantityEntry(VariableEntry):
+    value: Raw = None
+    rests_on: Names = Field(default_factory=list)
+
+
+class CheckEntry(Entry):
+    when: Raw = None
+    require: Raw = None
+    rests_on: Names = Field(default_factory=list)
+
+
+class ManualEntry(Entry):
+    when: Raw = None
+
+
+class ConstraintEntry(Entry):
+    when: Raw = None
+    require: Raw = None
+    at: Names = Field(default_factory=list)
+
+
+class FunctionEntry(Entry):
+    of: Names = Field(default_factory=list)
+    value: Raw = None
+
+
+class TableEntry(Entry):
+    keys: dict[Located, Located] | None = None
+    columns: dict[Located, Located] | None = None
+    rows: list[Raw] | None = None
+    add_rows: list[Raw] | None = None
+
+
+class RelationEntry(Entry):
+    children: Located | None = None
+    siblings: Located | None = None
+    by: Located | None = None
+    order: Located | None = None
+    first: int | None = Field(None, alias="from")
+    last: int | None = Field(None, alias="to")
+
+
+class RuleFile(Schema):
+    kind: Names = Field(default_factory=list)
+    group: Located | None = None
+    title: Wording | None = None
+    extends: Located | None = None
+    use: Names = Field(default_factory=list)
+    needs: Names = Field(default_factory=list)
+    outputs: Names = Field(default_factory=list)
+    as_needed: bool = False
+    role: Located | None = None
+    covers: bool | None = None
+    each: dict[str, Raw] = Field(default_factory=dict)
+    vocabulary: dict[Located, InputEntry] = Field(default_factory=dict)
+    inputs: dict[Located, InputEntry] = Field(default_factory=dict)
+    relations: dict[Located, RelationEntry] = Field(default_factory=dict)
+    constraints: dict[Located, ConstraintEntry] = Field(default_factory=dict)
+    tables: dict[Located, TableEntry] = Field(default_factory=dict)
+    functions: dict[Located, FunctionEntry] = Field(default_factory=dict)
+    quantities: dict[Located, QuantityEntry] = Field(default_factory=dict)
+    checks: dict[Located, CheckEntry] = Field(default_factory=dict)
+    manual: dict[Located, ManualEntry] = Field(default_factory=dict)
+
+
+class EditionFile(Schema):
+    title: Wording
+    note: Wording | None = None
+    extends: Located | None = None
+    amends: Located | None = None
+    constants: Constants | None = None
+    printings: dict[Located, Constants] = Field(default_factory=dict)
+    role: Names = Field(default_factory=list)
+    fallback_role: Names = Field(default_factory=list)
+    stand_in: Located | None = None
+    advisory: bool = False
+    partial: bool = False
+
+
+class PresetFile(Schema):
+    presets: dict[Located, Names]
