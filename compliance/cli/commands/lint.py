@@ -1,0 +1,24 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from compliance.cli.options import Libraries
+from compliance.cli.terminal import show
+from compliance.errors import InputError
+from compliance.reports.lines import line
+
+
+def command(
+    folders: Annotated[list[Path] | None, typer.Argument(metavar="[LIBRARY]...", help="Your own libraries.")] = None,
+    kind: Annotated[list[str] | None, typer.Option(help="Only this kind. May be repeated.")] = None,
+    library: Libraries = None,
+) -> None:
+    """Check rule files: names, dimensions, cycles, clause numbers and bases."""
+    from compliance.library.library import open_library
+    from compliance.library.lint import lint
+
+    opened = open_library([*(folders or ()), *(library or ())])
+    if problems := lint(opened, kind or ()):
+        raise InputError(*problems)
+    show([line(f"No problems in {len(kind or opened.kind_names)} kinds under {len(opened.codes)} codes.")])

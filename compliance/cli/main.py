@@ -1,0 +1,70 @@
+"""The `compliance` command."""
+
+import importlib
+import io
+import os
+import pkgutil
+import sys
+from typing import Annotated
+
+import typer
+
+import compliance
+from compliance.cli import commands
+from compliance.cli.terminal import complain
+from compliance.errors import InputError
+
+_HELP = """Checks a structural design against a chosen code edition, and shows why each verdict holds.
+
+Exit status: 0 all passes; 1 something fails; 2 bad input; 3 something is incomplete, or nothing was checked."""
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(compliance.__version__)
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def application(only: str = "") -> typer.Typer:
+    """With the name of a command, only that one is loaded."""
+    app = typer.Typer(
+        callback=_options,
+        help=_HELP,
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    modules = {module.name.rstrip("_"): module.name for module in pkgutil.iter_modules(commands.__path__)}
+    for name in [only] if only in modules else modules:
+        app.command(name)(importlib.import_module(f"{commands.__name__}.{modules[name]}").command)
+    return app
+
+
+def main(arguments: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Files and pipes get UTF-8 whatever the Windows code page; a console shows what it can.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    try:
+        try:
+            application(arguments[0] if arguments else "")(arguments, prog_name="compliance")
+        finally:
+            sys.stdout.flush()
+    except InputError as error:
+        complain(error.problems)
+        sys.exit(2)
+    except KeyboardInterrupt:
+        sys.exit(130)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)

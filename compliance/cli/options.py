@@ -1,0 +1,28 @@
+"""Arguments and options that several commands share."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class Units(StrEnum):
+    si = "si"
+    us = "us"
+    mks = "mks"
+
+
+class TextOrJson(StrEnum):
+    text = "text"
+    json = "json"
+
+
+ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A project file.", show_default=False)]
+Codes = Annotated[
+    list[str] | None, typer.Option("--codes", help="Codes or a preset, separated by commas, in place of the project's.")
+]
+Libraries = Annotated[list[Path] | None, typer.Option("--library", help="A folder of your own rules. May be repeated.")]
+DisplayUnits = Annotated[Units | None, typer.Option("--units", help="Units for display, in place of the project's.")]
+Format = Annotated[TextOrJson, typer.Option("--format")]
+Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]

@@ -1,0 +1,1 @@
+"""Column evaluation, verdicts and traces."""

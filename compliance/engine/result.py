@@ -1,0 +1,188 @@
+"""The result of checking a project."""
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from compliance.engine.batch import cell
+from compliance.engine.outcomes import COVERAGE, Verdict, outcomes
+from compliance.engine.provenance import citation_rows
+from compliance.engine.run import Run
+from compliance.engine.trace import Step, Tracer
+from compliance.errors import InputError, Problem, suggestion
+from compliance.language.typecheck import STATUSES
+from compliance.language.types import Array, Type, word_of
+from compliance.library.model import Citation, Manual
+from compliance.project.model import Project
+from compliance.project.schema import FORMAT
+
+_SUMMARY = ("pass", "fail", "incomplete", "not_applicable", "skipped")
+
+
+class Result:
+    def __init__(self, project: Project, only: Sequence[str] = ()) -> None:
+        self.project, self.only = project, tuple(only)
+        self.run = Run(project)
+        self._kinds = list(dict.fromkeys(element.kind for element in project.elements))
+        self._refuse_unknown_checks()
+        self.outcomes = outcomes(self.run, self.only)
+
+    def _refuse_unknown_checks(self) -> None:
+        known = {COVERAGE, *(name for kind in self._kinds for name in kind.checks)}
+        for name in (name for name in self.only if name not in known):
+            if not any(name in self.project.rules.names_under_any_code(kind.name, "checks") for kind in self._kinds):
+                raise InputError(f'no element has a check "{name}".{suggestion(name, sorted(known), 0)}')
+
+    @property
+    def codes(self) -> list[str]:
+        return [code.id for code in self.project.rules.codes]
+
+    @cached_property
+    def warnings(self) -> list[Problem]:
+        found = list(dict.fromkeys(self.project.warnings))
+        rules = self.project.rules
+        used = {code for kind in self._kinds for code in kind.suppliers.values()}
+        for code in rules.codes:
+            if code not in used and any(code.id in rules.codes_covering(kind.name) for kind in self._kinds):
+                found.append(
+                    Problem(f"{code.id} is not used: a code listed before it fills its role. Check each apart.")
+                )
+            elif code in used and code.edition.settings.partial:
+                found.append(Problem(f"{code.id} is partial: passing its few checks is not a full design."))
+        return found
+
+    def counts(self, advisory: bool = False) -> dict[str, int]:
+        total = np.zeros(len(STATUSES), int)
+        for outcome in (outcome for group in self.outcomes.values() for outcome in group):
+            if outcome.check.advisory == advisory:
+                total += np.bincount(outcome.status, minlength=len(STATUSES))
+        return {status: int(total[STATUSES.index(status)]) for status in _SUMMARY}
+
+    @property
+    def exit_status(self) -> int:
+        """0: all passes. 1: something fails. 3: something is incomplete, or nothing was checked."""
+        counts = self.counts()
+        return 1 if counts["fail"] else 3 if counts["incomplete"] or not counts["pass"] else 0
+
+    def verdicts_of(self, number: int) -> list[Verdict]:
+        """Of the element at this position in the project."""
+        batch, row = self.run.relations.homes[number]
+        return [outcome.verdict(self.project.elements[number], row) for outcome in self.outcomes[batch]]
+
+    def verdicts(self, statuses: Collection[str] = STATUSES) -> Iterator[Verdict]:
+        """In the project's order."""
+        wanted = [STATUSES.index(status) for status in statuses]
+        found = [
+            (outcome.batch.members[row], order, outcome, row)
+            for group in self.outcomes.values()
+            for order, outcome in enumerate(group)
+            for row in np.flatnonzero(np.isin(outcome.status, wanted)).tolist()
+        ]
+        for number, _, outcome, row in sorted(found, key=lambda item: item[:2]):
+            yield outcome.verdict(self.project.elements[number], row)
+
+    def verdict(self, element: str, check: str) -> Verdict:
+        found = {verdict.check.name: verdict for verdict in self.verdicts_of(self.run.number_of(element))}
+        if check not in found:
+            raise InputError(f'{element} has no check "{check}".{suggestion(check, found)}')
+        return found[check]
+
+    def manual_items(self) -> dict[tuple[Manual, Citation | None], list[str]]:
+        """The requirements that no number decides, each with the elements to which it may apply."""
+        items: dict[tuple[Manual, Citation | None], list[str]] = {}
+        for batch in self.run.batches:
+            for item in batch.kind.manual.values():
+                applies = batch.evaluate(item.when) != 0 if item.when else np.ones((1, 1), bool)
+                with np.errstate(all="ignore"):
+                    cited: list[tuple[Citation | None, Any]] = [*citation_rows(item, batch)] or [(None, True)]
+                for citation, where in cited:
+                    rows = np.flatnonzero(np.broadcast_to((applies & where).any(0), batch.size)).tolist()
+                    if rows:
+                        items.setdefault((item, citation), []).extend(
+                            self.run.elements[batch.members[r]].id for r in rows
+                        )
+            batch.release()
+        return items
+
+    def explain(self, element: str, name: str | None = None, case: str | None = None) -> list[Step]:
+        """The trace of a check or a value, in the governing case unless one is named.
+
+        With no name: the checks that fail, or else those that are incomplete, or else those that pass.
+        """
+        number = self.run.number_of(element)
+        kind, cases = self.project.elements[number].kind, list(self.project.elements[number].cases)
+        if case is not None and case not in cases:
+            raise InputError(f'{element} has no case "{case}".{suggestion(case, cases)}')
+        index, tracer = None if case is None else cases.index(case), Tracer(self.run)
+        verdicts = {verdict.check.name: verdict for verdict in self.verdicts_of(number)}
+        if name is None:
+            worst = next((s for s in _SUMMARY[1:3] + _SUMMARY[:1] if any(v.status == s for v in verdicts.values())), "")
+            return [tracer.check(number, v, index) for v in verdicts.values() if v.status == worst or not worst]
+        if name in verdicts:
+            return [tracer.check(number, verdicts[name], index)]
+        if name not in kind.variables:
+            hint = suggestion(name, [*verdicts, *kind.variables], 0)
+            raise InputError(f'{element} has no check or value "{name}" under these codes.{hint}')
+        chosen = range(len(cases)) if index is None and kind.variables[name].type.per_case else [index or 0]
+        return [tracer.variable(number, name, each) for each in chosen]
+
+    def to_dict(self, values: bool = False) -> dict[str, Any]:
+        """What `check --format json` prints."""
+        return {
+            "format": FORMAT,
+            "name": self.project.name,
+            "codes": self.codes,
+            "summary": self.counts(),
+            "advisory_summary": self.counts(advisory=True),
+            "warnings": [str(warning) for warning in self.warnings],
+            "elements": [self._element(number, values) for number in range(len(self.project.elements))],
+        }
+
+    def _element(self, number: int, values: bool) -> dict[str, Any]:
+        element = self.project.elements[number]
+        checks = [verdict.to_dict() for verdict in self.verdicts_of(number)]
+        found: dict[str, Any] = {"id": element.id, "kind": element.kind.name, "checks": checks}
+        if element.kind.outputs:
+            found["outputs"] = self.values_of(number, element.kind.outputs)
+        if values:
+            variables = element.kind.variables
+            steady, varying = ([n for n, v in variables.items() if v.type.per_case == by] for by in (False, True))
+            found["values"] = self.values_of(number, steady)
+            found["cases"] = [
+                {"name": name, "values": self.values_of(number, varying, case)}
+                for case, name in enumerate(element.cases)
+            ]
+        return found
+
+    def values_of(self, number: int, names: Sequence[str], case: int = 0) -> dict[str, dict[str, Any]]:
+        """Those that can be computed, unrounded, in the project's units."""
+        element, (batch, row), found = self.project.elements[number], self.run.relations.homes[number], {}
+        for name in names:
+            type_ = element.kind.variables[name].type
+            if type_.base == "element" and name in element.given:
+                found[name] = {"value": element.given[name].value}
+            elif type_.base not in ("record", "element"):
+                try:
+                    value = np.asarray(cell(batch.value(name), case, row))
+                except InputError as error:
+                    raise InputError(*self.run.blame(batch, error)) from None
+                if not np.isnan(value).any():
+                    unit = type_.unit(self.project.units)
+                    found[name] = {"value": plain_value(value / unit.size, type_)} | (
+                        {"unit": unit.text} if unit.text else {}
+                    )
+        return found
+
+
+def plain_value(value: Array, type_: Type) -> Any:
+    """As strict JSON holds it."""
+    if value.ndim:
+        return [plain_value(item, type_) for item in value]
+    number = float(value)
+    if not np.isfinite(number):
+        return None if np.isnan(number) else "unlimited"
+    if type_.base != "number":
+        return word_of(number) if type_.base == "word" else bool(number)
+    return round(number) if type_.measure == "count" and number == round(number) else number + 0.0

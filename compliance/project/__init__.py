@@ -1,0 +1,1 @@
+"""Project files, and values as people type them."""

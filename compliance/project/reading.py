@@ -1,0 +1,119 @@
+"""A project from its file or from a mapping."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from compliance.errors import InputError, Place, Problem, Problems, suggestion
+from compliance.files.documents import Document, Items, Section, Text, as_document, read_document
+from compliance.files.validation import validate
+from compliance.library.browsing import input_names
+from compliance.library.library import open_library
+from compliance.library.ruleset import Ruleset, ruleset
+from compliance.project.elements import ElementReader
+from compliance.project.model import Project
+from compliance.project.numbers import Habits, decimal_mark
+from compliance.project.schema import FORMAT, ProjectFile
+from compliance.project.values import ValueReader
+
+PathLike = str | os.PathLike[str]
+Codes = str | Iterable[str] | None
+
+
+def read_project(source: PathLike | Mapping[str, Any], codes: Codes, libraries: Iterable[PathLike]) -> Project:
+    """`codes` replaces the project's own, and `libraries` are added to its own."""
+    if isinstance(source, Mapping):
+        document, folder, files = as_document(source, Place("project")), Path(), tuple[str, ...]()
+    else:
+        document, folder, files = read_document(Path(source)), Path(source).parent, (str(source),)
+    problems = Problems()
+    head = _head(document, problems)
+    library = open_library([*(folder / path for path in head.libraries), *libraries])
+    listed = [codes] if isinstance(codes, str) else list(codes or head.codes)
+    if not (expanded := library.expand(listed)):
+        advice = "Add `codes: [...]` or pass --codes; `compliance codes` lists them."
+        raise InputError(*problems, Problem(f"no code is named. {advice}", document.place))
+    rules = ruleset(library, expanded)
+    sections = _sections(head.elements, rules, problems)
+    habits = Habits(head.units, decimal_mark(_values([head.defaults, head.elements])))
+    values = ValueReader(rules, habits, {name: str(section["kind"]).strip() for name, section in sections.items()})
+    reader = ElementReader(values, _defaults(head.defaults, values, problems), problems)
+    elements = [reader.read(name, rules.kind(values.elements[name]), section) for name, section in sections.items()]
+    for element in elements:
+        reader.complete(element)
+    presets = tuple(str(name) for name in listed if name in library.presets)
+    return Project(head.name, rules, head.units, elements, values.warnings, presets, files, problems)
+
+
+def _head(document: Document, problems: Problems) -> ProjectFile:
+    """The top level. An unknown key is reported with the rest of the file's errors."""
+    if not isinstance(document, Section):
+        message = "is not a project: expected `codes:` and `elements:`. `compliance init` writes one."
+        raise InputError(Problem(message, document.place))
+    if (version := document.get("format")) not in (None, "", str(FORMAT)):
+        message = f'format "{version}" is not known; this version reads format {FORMAT}. Upgrade structural-compliance.'
+        raise InputError(Problem(message, version.place))
+    known = Section()
+    known.place = document.place
+    for key, value in document.items():
+        if key not in ProjectFile.model_fields:
+            hint = suggestion(key, ProjectFile.model_fields)
+            problems.append(Problem(f'"{key}" is not a known key.{hint}', getattr(key, "place", None)))
+        elif value != "":
+            known[key] = value.strip().lower() if key == "units" and isinstance(value, str) else value
+    return validate(ProjectFile, known)
+
+
+def _sections(node: Any, rules: Ruleset, problems: Problems) -> dict[str, Section]:
+    """Each element's mapping, by id."""
+    found: dict[str, Section] = {}
+    if node is not None and not isinstance(node, Items):
+        raise InputError(*problems, Problem("expected a list: start each element with `- id: ...`.", node.place))
+    kinds = rules.library.kind_names
+    for section in node or []:
+        with problems.at(section.place):
+            name, kind = (section.get(key) if isinstance(section, Section) else None for key in ("id", "kind"))
+            if not (isinstance(name, Text) and name.strip() and isinstance(kind, Text)):
+                raise InputError("an element needs an `id` and a `kind`, as in `- {id: C3, kind: ...}`.")
+            if name.strip() in found:
+                raise InputError(f'the id "{name}" is used already, at {found[name.strip()].place}. Rename one.')
+            if kind.strip() not in kinds:
+                message = f'"{kind}" is not a kind.{suggestion(kind, kinds, 50)}'
+                raise InputError(Problem(message, kind.place, name, "kind"))
+            found[name.strip()] = section
+    return found
+
+
+def _defaults(node: Any, values: ValueReader, problems: Problems) -> Mapping[str, Any]:
+    if node is None:
+        return {}
+    if not isinstance(node, Section):
+        problems.append(Problem("expected lines of the form `name: value` here.", node.place, "defaults"))
+        return {}
+    rules = values.rules
+    kinds = [rules.kind(name) for name in dict.fromkeys(values.elements.values())]
+    inputs = {name for kind in kinds for name in kind.inputs}
+    for key in (key for key in node if key not in inputs):
+        place = getattr(key, "place", None)
+        if any(key in kind.variables for kind in kinds):
+            message = "is derived, and defaults set only inputs. Give it on each element to override it."
+            values.warnings.append(Problem(message, place, "defaults", key))
+        elif any(key in input_names(rules.library, name) for name in rules.library.kind_names):
+            values.warnings.append(Problem("no element of this project has this input.", place, "defaults", key))
+        else:
+            problems.append(
+                Problem(f"is not an input of any kind.{suggestion(key, inputs, 0)}", place, "defaults", key)
+            )
+    return node
+
+
+def _values(node: Any) -> Iterator[str]:
+    """The typed values in a document, without its ids, names and reasons."""
+    if isinstance(node, str):
+        yield node
+    elif isinstance(node, dict):
+        yield from _values([value for key, value in node.items() if key not in ("id", "name", "skip")])
+    elif node is not None:
+        for item in node:
+            yield from _values(item)

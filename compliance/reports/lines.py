@@ -1,0 +1,53 @@
+"""Lines for a terminal. Styles travel beside the text, so nothing that a user typed is ever read as markup."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+
+# Each piece is text and a style, such as "bold red" or "".
+Line = list[tuple[str, str]]
+
+STATUS_STYLES = {
+    "fail": "bold red",
+    "incomplete": "yellow",
+    "pass": "green",
+    "skipped": "cyan",
+    "not_applicable": "dim",
+}
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def printable(text: str) -> str:
+    """Without the characters that would move the cursor or reorder a line."""
+    return _CONTROLS.sub(lambda match: " " if match[0].isspace() else "\ufffd", text)
+
+
+def line(text: str = "", style: str = "") -> Line:
+    return [(text, style)]
+
+
+def plain_text(lines: Iterable[Line]) -> str:
+    return "".join("".join(printable(text) for text, _ in pieces).rstrip() + "\n" for pieces in lines)
+
+
+def aligned(rows: Sequence[Line], indent: str = "  ") -> list[Line]:
+    """Rows of cells as columns. A column that is empty in every row takes no room."""
+    widths = [min(60, max(len(text) for text, _ in column)) for column in zip(*rows, strict=True)]
+    return [
+        [
+            (indent, ""),
+            *((text.ljust(width) + "  ", style) for (text, style), width in zip(row, widths, strict=True) if width),
+        ]
+        for row in rows
+    ]
+
+
+def ratio_text(ratio: float | None) -> str:
+    """A failing ratio is never rounded down to 1.000."""
+    if ratio is None:
+        return "-"
+    return f"{math.ceil(ratio * 1000) / 1000 if 1 < ratio < 1.001 else ratio:.3f}"
+
+
+def some_of(names: Sequence[str], most: int = 6) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")

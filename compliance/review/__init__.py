@@ -1,0 +1,1 @@
+"""Questions that reviewers and rule authors ask of a design or a library."""

@@ -1,0 +1,138 @@
+"""Worked cases as data: codes, elements, and the values and verdicts to expect."""
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+from pydantic import Field
+
+from compliance.api import check
+from compliance.engine.result import Result
+from compliance.errors import InputError, Problem, Problems
+from compliance.files.documents import Items, Section, as_document, read_document, text_at
+from compliance.files.validation import Located, Names, Raw, Schema, validate
+from compliance.language.printing import value_text
+from compliance.language.types import Type
+from compliance.project.numbers import Habits, read_number
+from compliance.project.reading import PathLike
+
+
+class Case(Schema):
+    id: Located
+    origin: str = ""
+    source: str = ""
+    note: str = ""
+    codes: Names
+    units: str = "si"
+    element: Raw = None
+    elements: Raw = None
+    values: dict[str, Raw] = Field(default_factory=dict)
+    verdicts: dict[str, Literal["pass", "fail", "incomplete", "not_applicable", "skipped"]] = Field(
+        default_factory=dict
+    )
+    refused: Names = Field(default_factory=list)
+    tolerance: float = 0.005
+
+
+def read_cases(path: PathLike) -> list[Case]:
+    document, problems, cases = read_document(Path(path)), Problems(), []
+    if not isinstance(document, Items):
+        raise InputError(Problem("expected a list of cases, each starting with `- id: ...`.", document.place))
+    for item in document:
+        with problems.at(item.place):
+            cases.append(case := validate(Case, item))
+            if not (case.values or case.verdicts or case.refused):
+                raise InputError(f"{case.id} expects nothing. Add `values`, `verdicts` or `refused`.")
+            parts = [case.element] if case.elements is None else case.elements
+            if not isinstance(parts, list) or not all(isinstance(part, Section) for part in parts):
+                raise InputError(f"{case.id} needs `element`, or a list of `elements`.")
+    problems.raise_any()
+    return cases
+
+
+def run_cases(cases: Sequence[Case], libraries: Iterable[PathLike] = (), together: bool = False) -> list[list[str]]:
+    """The faults of each case. `together` checks cases that share their codes as one project."""
+    groups: dict[Hashable, list[int]] = defaultdict(list)
+    for number, case in enumerate(cases):
+        groups[(*case.codes, case.units) if together and not case.refused else number].append(number)
+    faults: dict[int, list[str]] = {}
+    for numbers in groups.values():
+        faults |= zip(numbers, _run([cases[number] for number in numbers], list(libraries)), strict=True)
+    return [faults[number] for number in range(len(cases))]
+
+
+def _run(cases: list[Case], libraries: list[PathLike]) -> list[list[str]]:
+    prefixes = [f"n{number}_" if len(cases) > 1 else "" for number in range(len(cases))]
+    elements = [element for case, prefix in zip(cases, prefixes, strict=True) for element in _elements(case, prefix)]
+    refusal = cases[0].refused
+    try:
+        result = check({"codes": cases[0].codes, "units": cases[0].units, "elements": elements}, libraries=libraries)
+        if refusal:
+            return [["accepted, but must be refused"]]
+        return [list(_faults(case, prefix, result)) for case, prefix in zip(cases, prefixes, strict=True)]
+    except InputError as error:
+        if refusal:
+            return [[f"the refusal does not mention {word!r}: {error}" for word in refusal if word not in str(error)]]
+        return [[str(error)]] * len(cases)
+
+
+def _elements(case: Case, prefix: str) -> Iterator[Section]:
+    """With ids that are unique in a shared project, wherever they are named."""
+    written = case.elements or [case.element]
+    ids = {element.get("id") for element in written} if case.elements else set()
+    for element in written:
+        copy = Section(element if case.elements else {**element, "id": text_at("E", element.place)})
+        copy.place = element.place
+        for key, value in copy.items():
+            if isinstance(value, str) and (key == "id" or (key != "kind" and value in ids)):
+                copy[key] = text_at(prefix + value, element.place)
+            elif prefix and ids:
+                copy[key] = as_document(_renamed(value, ids, prefix), element.place)
+        yield copy
+
+
+def _renamed(node: Any, ids: set[str], prefix: str) -> Any:
+    if isinstance(node, dict):
+        return {key: _renamed(value, ids, prefix) for key, value in node.items()}
+    if isinstance(node, list):
+        return [_renamed(item, ids, prefix) for item in node]
+    if not node.startswith("="):
+        return node
+    return text_at(re.sub(r"\b(\w+)(?=\.[A-Za-z])", lambda m: prefix * (m[1] in ids) + m[1], node), node.place)
+
+
+def _faults(case: Case, prefix: str, result: Result) -> Iterator[str]:
+    def locate(key: str) -> tuple[int, str]:
+        element, _, name = key.partition(".") if case.elements else ("E", "", key)
+        return result.run.number_of(prefix + element), name
+
+    for key, expected in case.values.items():
+        number, name = locate(key)
+        if (variable := result.project.elements[number].kind.variables.get(name)) is None:
+            yield f"{key}: expected {expected}, but there is no such value"
+        elif not _agrees(expected, found := result.run.value(number, name), variable.type, case.tolerance):
+            shown = value_text(found, variable.type, variable.type.unit(case.units), 6)
+            yield f"{key}: expected {expected}, got {shown}"
+    for key, status in case.verdicts.items():
+        number, name = locate(key)
+        statuses = {verdict.check.name: verdict.status for verdict in result.verdicts_of(number)}
+        kind = result.project.elements[number].kind.name
+        if name not in statuses and name not in result.project.rules.names_under_any_code(kind, "checks"):
+            yield f"{key}: no edition has such a check"
+        elif statuses.get(name, "not_applicable") != status:
+            yield f"{key}: expected {status}, got {statuses.get(name, 'no such check')}"
+
+
+def _agrees(expected: Any, found: np.ndarray, type_: Type, tolerance: float) -> bool:
+    """The items of a list agree within the tolerance times the largest that is expected."""
+    wanted, got = expected if isinstance(expected, list) else [expected], found.ravel()
+    if len(wanted) != len(got):
+        return False
+    if type_.base != "number" or "unlimited" in wanted:
+        return [value_text(item, type_, type_.unit("si")) for item in got] == wanted
+    habits = Habits(decimal=".")
+    sizes = np.array([0.0 if text == "0" else read_number(text, "it", type_, habits).value for text in wanted])
+    return bool((np.abs(got - sizes) <= tolerance * np.abs(sizes).max(initial=0) + 1e-9).all())
