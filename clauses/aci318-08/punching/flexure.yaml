@@ -1,0 +1,96 @@
+# Moment transfer by flexure, and the bars that hang the slab after a punching failure.
+kind: slab_column_joint
+
+each:
+  i: {1: {j: 2, n: ۱}, 2: {j: 1, n: ۲}}
+
+quantities:
+  slab_reach_<i>:
+    title: {en: Slab beside the column that bends with it in direction <i>, fa: عرض مؤثر دال در هر سوی ستون برای راستای <n>}
+    value: if thickening == 'drop_panel' then 1.5 * hj else 1.5 * h
+  b_slab_<i>:
+    title: {en: Width that transfers moment in direction <i>, fa: عرض مؤثر انتقال لنگر در راستای <n>}
+    value: c<j> + slab_reach_<i> + min(slab_reach_<i>, edge_<j> - c<j> / 2)
+  d_flexure:
+    title: {en: Effective depth in flexure, fa: عمق مؤثر خمشی}
+    value: if thickening == 'drop_panel' then drop_d else d
+  reversed_<i>:
+    title: {en: The moment in direction <i> puts the bottom in tension, fa: لنگر راستای <n> تار پایین را به کشش می‌اندازد}
+    value: open_<i> and Mc<i> < 0
+  As_flexure_<i>:
+    title: {en: Steel that resists the moment in direction <i>, fa: آرماتور مقاوم در برابر لنگر راستای <n>}
+    value: if reversed_<i> then As_bottom_<i> else As_top_<i>
+  a<i>:
+    title: {en: Depth of the stress block in direction <i>, fa: عمق بلوک تنش در راستای <n>}
+    value: As_flexure_<i> * fy / (alpha1 * fc * b_slab_<i>)
+  eps_t<i>:
+    title: {en: Net tensile strain in direction <i>, fa: کرنش خالص کششی در راستای <n>}
+    value: if a<i> > 0 then eps_cu * (beta1 * d_flexure / a<i> - 1) else unlimited
+  phi_Mn<i>:
+    title: {en: Design moment strength in direction <i>, fa: مقاومت خمشی طراحی در راستای <n>}
+    note: {en: Tendons are not counted. Give this value to count them., fa: تاندون‌ها منظور نشده‌اند؛ برای احتساب آن‌ها این مقدار را وارد کنید.}
+    value: phi_at_strain(eps_t<i>) * As_flexure_<i> * fy * (d_flexure - a<i> / 2)
+
+  eps_t_increase:
+    title: {en: Strain needed to raise gamma_f in a closed direction, fa: کرنش لازم برای افزایش سهم خمش در راستای بسته}
+    value: 0.010
+  may_increase_<i>:
+    title: {en: gamma_f may be raised in direction <i>, fa: افزایش سهم خمش در راستای <n> مجاز است}
+    value: >-
+      increase_gamma_f and not prestressed
+      and given(fy) and (if reversed_<i> then given(As_bottom_<i>) else given(As_top_<i>))
+      and within_limits_<i>
+  within_limits_<i>:
+    title: {en: Shear and strain allow the increase in direction <i>, fa: برش و کرنش افزایش سهم خمش در راستای <n> را مجاز می‌کنند}
+    clause: 13.5.3.3
+    basis: recalled
+    value:
+      - {if: open_<i> and open_<j>, then: vuv <= 0.5 * phi_shear * vc0 and eps_t<i> >= eps_t_min}
+      - {if: open_<i>, then: vuv <= 0.75 * phi_shear * vc0 and eps_t<i> >= eps_t_min}
+      - else: vuv <= 0.4 * phi_shear * vc0 and eps_t<i> >= eps_t_increase
+  gamma_f<i>:
+    title: {en: Share of the moment carried by flexure in direction <i>, fa: سهم خمش از لنگر نامتعادل در راستای <n>}
+    dimension: number
+    sign: positive
+    at_most: 1
+    value:
+      - {if: not may_increase_<i>, then: flexure_share(b<i> / b<j>)}
+      - {if: open_<i>, then: 1}
+      - else: min(1, 1.25 * flexure_share(b<i> / b<j>))
+  Mf<i>:
+    title: {en: Moment carried by flexure in direction <i>, fa: لنگر منتقل‌شده با خمش در راستای <n>}
+    note:
+      en: The moment is taken about whichever of the column's center and the section's centroid makes it larger at an edge.
+      fa: در لبه، لنگر حول مرکز ستون یا مرکز مقطع، هر کدام بزرگ‌تر باشد، به کار می‌رود.
+    value: gamma_f<i> * abs(if reversed_<i> then Msc<i> else Mc<i>)
+
+  k_integrity:
+    title: {en: Strength coefficient for integrity bars, fa: ضریب مقاومت برای آرماتور یکپارچگی}
+    value: "{k4_5 | 0.375 * root(fc) | k4_5}"
+  As_integrity_min_<i>:
+    title: {en: Least bottom steel through the cage in direction <i>, fa: حداقل آرماتور یکپارچگی در راستای <n>}
+    clause: 18.12.7
+    basis: source
+    value: max(k_integrity, {300 psi | 2.1 MPa | 21 kgf/cm^2}) * c<j> * d / min(fy, G80)
+
+checks:
+  moment_transfer_flexure:
+    title: {en: Moment transfer by flexure, fa: انتقال لنگر نامتعادل با خمش}
+    clause: 13.5.3
+    basis: secondary
+    when: slab_takes_shear and (Mf1 > 0 or Mf2 > 0)
+    require:
+      - if Mf1 > 0 then Mf1 <= phi_Mn1 and eps_t1 >= eps_t_min else true
+      - if Mf2 > 0 then Mf2 <= phi_Mn2 and eps_t2 >= eps_t_min else true
+  integrity_reinforcement:
+    title: {en: Integrity reinforcement, fa: آرماتور یکپارچگی}
+    clauses:
+      - {if: prestressed, clause: 18.12.6, basis: recalled}
+      - {clause: 13.3.8.5, basis: source}
+    when: slab_takes_shear and not (prestressed and given_or(bonded, false))
+    require:
+      - if: prestressed
+        then: >-
+          (n_integrity_tendons_1 >= 2 or As_integrity_1 >= As_integrity_min_1)
+          and (n_integrity_tendons_2 >= 2 or As_integrity_2 >= As_integrity_min_2)
+      - else: n_integrity_bars_1 >= 2 and n_integrity_bars_2 >= 2

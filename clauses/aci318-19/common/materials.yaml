@@ -1,0 +1,33 @@
+group: materials
+as_needed: true
+
+functions:
+  Ec_at: {clause: 19.2.2.1, basis: secondary}
+  phi_at_strain: {clause: 21.2.2, basis: secondary}
+  size_factor:
+    clause: 22.5.5.1.3
+    basis: secondary
+    value: min(1, sqrt(2 / (1 + depth / {10 in | 250 mm | 25 cm})))
+
+quantities:
+  k<n>_cap: {clause: 22.5.3.1, basis: secondary}
+  lambda:
+    clause: 19.2.4
+    basis: secondary
+    value:
+      - if: not given(wc)
+        then: lambda_by_type(concrete_type)
+      - if: wc > {135 pcf | 2160 kgf/m^3}
+        then: 1
+      - else: clamp(lambda_slope * wc / {1 pcf | 1 kgf/m^3}, 0.75, 1)
+  lambda_slope:
+    title: {en: Lightweight factor for each unit of density, fa: ضریب بتن سبک به ازای واحد چگالی}
+    value: "{0.0075 | 0.00047}"
+  Es: {clause: 20.2.2.2, basis: secondary}
+  fr: {clause: 19.2.3.1, basis: secondary}
+  beta1: {clause: 22.2.2.4.3, basis: secondary}
+  alpha1: {clause: 22.2.2.4, basis: recalled}
+  eps_ty: {clause: 21.2.2.1, basis: secondary}
+  eps_tc, eps_t_min: {clause: 21.2.2, basis: secondary, value: eps_ty + 0.003}
+  phi_shear: {clause: 21.2.1, basis: secondary}
+  rho_min: {clause: 24.4.3.2, basis: secondary, value: 0.0018}

@@ -1,0 +1,98 @@
+kind: slab_column_joint
+
+each:
+  i: {1: {j: 2, n: ۱}, 2: {j: 1, n: ۲}}
+
+functions:
+  flexure_share: {clause: 8.4.2.2, basis: secondary}
+
+quantities:
+  k<n>_cap: {clause: 22.6.3.1, basis: secondary}
+  outline, outline_drop: {clause: 22.6.4.1, basis: secondary}
+  opening_counts: {clause: 22.6.4.3, basis: secondary, value: opening_distance < 4 * h}
+  vu, vu_drop: {clause: 8.4.4.2, basis: secondary}
+  vc0, vc0_drop:
+    clauses:
+      - {if: prestress_counts, clause: 22.6.5.5, basis: secondary}
+      - {clause: 22.6.5.2, basis: secondary}
+  vs:
+    clauses:
+      - {if: shear_reinforcement == 'studs', clause: 22.6.8, basis: secondary}
+      - {clause: 22.6.7, basis: secondary}
+  lambda_s_reinforced:
+    clause: 22.6.6.2
+    basis: secondary
+    value:
+      - if: [vs >= k2, "shear_reinforcement == 'stirrups' or (given(stud_height) and stud_height <= {10 in | 250 mm})"]
+        then: 1
+      - else: lambda_s
+
+  slab_reach_<i>:
+    clause: 8.4.2.2
+    basis: recalled
+    value: if deepened then min(1.5 * hj, (drop_size_<j> - c<j>) / 2 + 1.5 * h) else 1.5 * h
+  eps_t_increase: {value: eps_ty + 0.008}
+  within_limits_<i>: {clause: 8.4.2.2.4, basis: secondary}
+  As_min_<i>:
+    title: {en: Least top steel over the column in direction <i>, fa: حداقل آرماتور فوقانی روی ستون در راستای <n>}
+    value: 5 * vuv * b_slab_<i> * b0 / (phi_shear * alpha_s * fy)
+  As_integrity_min_<i>: {clause: 8.7.5.6, basis: secondary}
+
+  relaxed:
+    title: {en: The slab is unbonded and well precompressed, fa: دال نچسبیده و دارای پیش‌فشردگی کافی است}
+    value: well_precompressed and not given_or(bonded, true)
+  drift_limit:
+    value: if relaxed then max(0.01, 0.040 - gravity_shear_ratio / 20) else max(0.005, 0.035 - gravity_shear_ratio / 20)
+  gravity_shear_limit: {value: if relaxed then 0.5 else 0.4}
+
+checks:
+  punching_shear:
+    clauses:
+      - {if: has_shear_bars, clause: 22.6.6.1, basis: secondary}
+      - {if: shear_reinforcement == 'shearhead', clause: R22.6.1, basis: recalled}
+      - {if: prestress_counts, clause: 22.6.5.5, basis: secondary}
+      - {clause: 22.6.5.2, basis: secondary}
+  punching_shear_drop: {clause: 22.6.4.1, basis: secondary}
+  punching_max_stress:
+    clauses:
+      - {if: shear_reinforcement == 'shearhead', clause: R22.6.1, basis: recalled}
+      - {clause: 22.6.6.3, basis: secondary}
+  punching_shear_outer:
+    clauses:
+      - {if: shear_reinforcement == 'shearhead', clause: R22.6.1, basis: recalled}
+      - {clause: 22.6.4.2, basis: secondary}
+  shear_reinforcement_spacing:
+    clauses:
+      - {if: shear_reinforcement == 'studs', clause: 8.7.7.1, basis: secondary}
+      - {clause: 8.7.6.3, basis: secondary}
+  stirrup_min_depth: {clause: 22.6.7, basis: secondary}
+  stud_min_reinforcement: {clause: 22.6.8, basis: secondary}
+  stud_assembly_height: {clause: 8.7.7.1, basis: secondary}
+  shearhead_proportions, shearhead_moment:
+    clause: R22.6.1
+    basis: recalled
+    note:
+      en: This edition dropped shearheads and refers to ACI 318-14 for them.
+      fa: این ویرایش کلاهک فولادی را حذف کرده و به ACI 318-14 ارجاع می‌دهد.
+  drop_panel_depth, drop_panel_extent: {clause: 8.2.4, basis: secondary}
+  shear_cap_size: {clause: 8.2.5, basis: secondary}
+  moment_transfer_flexure: {clause: 8.4.2.2, basis: secondary}
+  punching_min_flexural_reinforcement:
+    title: {en: Least top steel at high punching stress, fa: حداقل آرماتور فوقانی در تنش پانچ زیاد}
+    clause: 8.6.1.2
+    basis: secondary
+    when: [slab_takes_shear, not prestressed, vuv > phi_shear * k2_cap * lambda_s * lambda]
+    require: [As_top_1 >= As_min_1, As_top_2 >= As_min_2]
+  integrity_reinforcement:
+    clauses:
+      - {if: prestressed, clause: 8.7.5.6, basis: secondary}
+      - {clause: 8.7.4.2, basis: secondary}
+  seismic_drift_punching: {clause: 18.14.5.1, basis: source}
+  intermediate_frame_gravity_shear: {clause: 18.4.5.8, basis: secondary}
+
+manual:
+  stirrup_anchorage: {clause: 8.7.6.2, basis: recalled}
+  shearhead_details: {clause: R22.6.1, basis: recalled}
+  bottom_bars: {clause: 8.7.4.2, basis: secondary}
+  integrity_tendons: {clause: 8.7.5.6, basis: secondary}
+  intermediate_frame_bars: {clause: 18.4.5, basis: secondary}

@@ -1,0 +1,141 @@
+# One column meeting a two-way slab. The origin is the column's center, x runs along c1 and y along c2.
+# A free edge lies on the -x side, and at a corner on the -y side too, so c1 is perpendicular to an edge.
+kind: slab_column_joint
+title: {en: Slab-column joint, fa: اتصال دال به ستون}
+use: [materials, drop_panels]
+needs: concrete
+
+each:
+  i:
+    1: {fa: ۱, free: "position != 'interior'"}
+    2: {fa: ۲, free: "position == 'corner'"}
+
+inputs:
+  position: {one_of: [interior, edge, corner], title: {en: Position in the slab, fa: موقعیت ستون در دال}}
+  c1, c2:
+    default: if given(column_diameter) then sqrt(pi) / 2 * column_diameter else required
+    replaced_by: column_diameter
+  column_diameter: {}
+  h: {basic: true}
+  d: {title: {en: Mean effective depth of the two directions, fa: میانگین عمق مؤثر دو راستا}}
+  overhang_<i>:
+    dimension: length
+    default: 0 mm
+    title: {en: Column face to the free edge in direction <i>, fa: فاصلهٔ بر ستون تا لبهٔ آزاد در راستای <fa>}
+  circular_perimeter:
+    one_of: [square, circle]
+    default: square
+    title: {en: Shape of the section around a round column, fa: شکل مقطع بحرانی ستون دایره‌ای}
+  jc_method:
+    one_of: [commentary, uncoupled, aci421]
+    default: commentary
+    title: {en: Method for the section property Jc, fa: روش محاسبهٔ مشخصهٔ Jc مقطع}
+  beam_stiffness_ratio:
+    dimension: number
+    default: 0
+    title: {en: Lesser alpha_f l2/l1 of the beams in the two directions, fa: کمترین سختی نسبی تیرهای دو راستا}
+
+  Vu: {title: {en: "Force that the slab hands to the column, downward positive", fa: برش ضریب‌دار منتقل‌شده از دال به ستون}}
+  Mu<i>:
+    dimension: moment
+    per_case: true
+    basic: true
+    default: if <free> then required else 0 kN*m
+    title:
+      en: Unbalanced moment from the spans in direction <i>; gravity is positive at an edge
+      fa: لنگر نامتعادل دهانه‌های راستای <fa>
+  qu:
+    dimension: pressure
+    per_case: true
+    default: 0 kPa
+    plausible: [1 kPa, 2000 kPa]
+    title: {en: Factored floor load to deduct inside a section, fa: بار سطحی ضریب‌دار داخل مقطع بحرانی}
+  moment_at:
+    one_of: [column, section]
+    default: column
+    title: {en: Point about which the moments are given, fa: نقطه‌ای که لنگرها حول آن داده شده‌اند}
+
+  opening_x:
+    dimension: length
+    sign: any
+    list: true
+    default: if given(opening_y) or given(opening_size_1) or given(opening_size_2) then required else []
+    title: {en: x of each opening's center, fa: مختصات x مرکز بازشوها}
+  opening_y:
+    dimension: length
+    sign: any
+    length: count(opening_x)
+    title: {en: y of each opening's center, fa: مختصات y مرکز بازشوها}
+  opening_size_<i>:
+    dimension: length
+    length: count(opening_x)
+    title: {en: Side of each opening along direction <i>, fa: بعد بازشوها در راستای <fa>}
+  openings_in_column_strip:
+    type: boolean
+    default: true
+    title: {en: The openings lie in a column strip, fa: بازشوها در نوار ستونی قرار دارند}
+
+  thickening:
+    one_of: [none, drop_panel, shear_cap, solid_head]
+    default: none
+    title: {en: Thickened or solid zone at the column, fa: کتیبه، کلاهک یا ناحیهٔ توپر دور ستون}
+  drop_size_1, drop_size_2, l1, l2: {}
+  drop_depth: {default: if deepened then required else 0 mm}
+  drop_d: {dimension: length, default: d + drop_depth, title: {en: Effective depth in the drop, fa: عمق مؤثر در کتیبه}}
+  k_shear:
+    dimension: number
+    sign: positive
+    at_most: 1
+    title: {en: Shear-area ratio of the voided slab, fa: نسبت سطح برشی دال مجوف}
+
+  fpc<i>:
+    dimension: stress
+    default: 0 MPa
+    plausible: [0.2 MPa, 7 MPa]
+    title: {en: Mean precompression in direction <i>, fa: پیش‌فشردگی متوسط در راستای <fa>}
+  Vp:
+    dimension: force
+    default: 0 kN
+    title: {en: Vertical force of the tendons that cross the section, fa: مؤلفهٔ قائم نیروی تاندون‌های گذرنده از مقطع}
+  min_bonded_steel:
+    type: boolean
+    default: false
+    title: {en: The minimum bonded top steel is present, fa: حداقل آرماتور چسبیدهٔ فوقانی تأمین شده است}
+  bonded: {optional: true}
+
+  seismic_role:
+    one_of: [none, gravity_only, intermediate_frame]
+    default: none
+    title: {en: Part that the joint plays in an earthquake, fa: نقش لرزه‌ای اتصال}
+  design_drift_ratio: {}
+  Vug: {dimension: force, sign: non_negative, title: {en: Direct shear for the seismic rules, fa: برش ثقلی برای ضوابط لرزه‌ای}}
+  Mpr_slab:
+    dimension: moment
+    sign: non_negative
+    title: {en: Sum of the slab's probable moments on opposite sides, fa: مجموع لنگرهای محتمل دال در دو سوی مقطع}
+  rho_tension:
+    dimension: number
+    plausible: [0.001, 0.05]
+    title: {en: Tension steel ratio through the section, fa: نسبت آرماتور کششی گذرنده از مقطع}
+
+constraints:
+  depth_within_slab:
+    title: {en: "d must be less than the slab's thickness h", fa: عمق مؤثر باید از ضخامت دال کمتر باشد}
+    at: [d, h]
+    require: d < h
+  depth_within_drop:
+    title: {en: drop_d must be less than h + drop_depth, fa: عمق مؤثر کتیبه باید از ضخامت آن کمتر باشد}
+    at: drop_d
+    when: deepened and given(drop_d)
+    require: drop_d < h + drop_depth
+  drop_beyond_column_<i>:
+    title: {en: the thickening cannot be smaller than the column, fa: کتیبه نمی‌تواند از ستون کوچک‌تر باشد}
+    at: drop_size_<i>
+    when: thickening != 'none'
+    require: drop_size_<i> >= c<i>
+  opening_beside_column:
+    title:
+      en: an opening covers the column's center; opening_x and opening_y are measured from it
+      fa: بازشو روی مرکز ستون قرار گرفته است
+    at: [opening_x, opening_y]
+    require: abs(opening_x) > opening_size_1 / 2 or abs(opening_y) > opening_size_2 / 2

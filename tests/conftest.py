@@ -1,0 +1,77 @@
+import textwrap
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import compliance
+from compliance.cli.main import main
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).parents[1]
+
+
+@pytest.fixture
+def joint():
+    """An interior joint that passes every check."""
+    return {
+        "id": "J",
+        "kind": "slab_column_joint",
+        "position": "interior",
+        "c1": "400 mm",
+        "c2": "400 mm",
+        "h": "250 mm",
+        "d": "200 mm",
+        "fc": "25 MPa",
+        "Vu": "300 kN",
+        "n_integrity_bars_1": 2,
+        "n_integrity_bars_2": 2,
+    }
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Write a file under the test's folder."""
+
+    def write(name, text):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return path
+
+    return write
+
+
+@pytest.fixture
+def toy(write, tmp_path):
+    """Make a library with the kind `toy` under the code `toy-1`, and return a function that checks elements of it."""
+
+    def toy(rules, clauses=""):
+        write("lib/rules/toy.yaml", "kind: toy\n" + textwrap.dedent(rules))
+        write("lib/clauses/toy-1/edition.yaml", "title: Toy\nconstants: si")
+        write("lib/clauses/toy-1/toy.yaml", "kind: toy\n" + textwrap.dedent(clauses))
+
+        def check(*elements):
+            named = [{"id": f"E{n}", "kind": "toy", **element} for n, element in enumerate(elements, 1)]
+            return compliance.check({"codes": "toy-1", "elements": named}, libraries=[tmp_path / "lib"])
+
+        return check
+
+    return toy
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    """Run a command from the repository's root, and return its exit status, stdout and stderr."""
+    monkeypatch.chdir(ROOT)
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return stop.value.code, *capsys.readouterr()
+
+    return run
