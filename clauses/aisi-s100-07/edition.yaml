@@ -1,0 +1,3 @@
+title: {en: AISI S100-07, fa: AISI S100-07}
+role: sheet
+constants: us

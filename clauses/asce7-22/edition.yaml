@@ -1,0 +1,2 @@
+title: {en: ASCE 7-22, fa: ASCE 7-22}
+extends: asce7-16

@@ -1,0 +1,2 @@
+title: {en: SDI C-2017, fa: SDI C-2017}
+extends: sdi-c-2011

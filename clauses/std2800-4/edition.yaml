@@ -1,0 +1,2 @@
+title: {en: "Standard 2800, 4th edition", fa: استاندارد ۲۸۰۰، ویرایش چهارم}
+role: seismic

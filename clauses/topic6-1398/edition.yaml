@@ -1,0 +1,2 @@
+title: {en: Topic 6 (1398), fa: مبحث ششم (۱۳۹۸)}
+role: loads
