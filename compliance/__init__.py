@@ -8,8 +8,16 @@ _HOMES = {
     "InputError": "errors",
     "Result": "engine.result",
     "Rulebook": "engine.rulebook",
+    "audit": "review.audit",
     "check": "api",
+    "codes": "review.clauses",
+    "compare": "review.compare",
+    "graph": "review.clauses",
+    "influences": "review.influence",
     "load": "api",
+    "open_project": "api",
+    "show": "review.clauses",
+    "solve": "review.solve",
 }
 __all__ = list(_HOMES)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -43,16 +44,17 @@ class Scope:
 def evaluate(expr: s.Expr, scope: Scope) -> Any:
     """An Array, or for a kernel a mapping of them. Call it with NumPy's warnings off."""
     match expr:
-        case s.Name(name):
-            return scope.batch.value(name)
-        case s.Number(value):
-            return np.array(((value,),))
-        case s.Binary(op, left, right):
-            a, b = evaluate(left, scope), evaluate(right, scope)
+        case s.Binary():
+            left, right = evaluate(expr.left, scope), evaluate(expr.right, scope)
+            spare = left if type(expr.left) is s.Binary else right if type(expr.right) is s.Binary else None
             try:
-                return arithmetic.bounded(arithmetic.OPERATORS[op], a, b)
+                return arithmetic.operate(expr.op, left, right, spare)
             except ValueError:
                 raise _unequal_lists(expr) from None
+        case s.Name():
+            return scope.batch.value(expr.name)
+        case s.Number():
+            return _number(expr.value)
         case s.Param(_, argument):
             return scope.callers[argument].once(argument)
         case s.Apply(_, _, body):
@@ -79,6 +81,13 @@ def evaluate(expr: s.Expr, scope: Scope) -> Any:
         return _compound(expr, scope)
     except ValueError:
         raise _unequal_lists(expr) from None
+
+
+@lru_cache(maxsize=4096)
+def _number(value: float) -> Array:
+    column = constant(value)
+    column.flags.writeable = False
+    return column
 
 
 def _unequal_lists(expr: s.Expr) -> InputError:
@@ -120,7 +129,10 @@ def _compound(expr: s.Expr, scope: Scope) -> Any:
         case s.Call(name, args) if name in CASE_AGGREGATES:
             return _over_cases(CASE_AGGREGATES[name], *(scope.once(arg) for arg in args))
         case s.Call(name, args) if name in BUILTINS:
-            return arithmetic.bounded(BUILTINS[name].compute, *(evaluate(arg, scope) for arg in args))
+            builtin, values = BUILTINS[name], [evaluate(arg, scope) for arg in args]
+            return (
+                arithmetic.bounded(builtin.compute, *values) if builtin.typing == "pure" else builtin.compute(*values)
+            )
         case s.Call(name, args):
             return _run_kernel(kernels()[name], [evaluate(arg, scope) for arg in args])
     raise AssertionError(f"cannot evaluate {expr}")

@@ -87,7 +87,9 @@ def _column(kind: Kind, variable: Variable, given: Any, reader: ValueReader) -> 
     if values.ndim != type_.rank + 1:
         raise InputError(f"expected an array with {type_.rank + 1} axes, not {values.ndim}.")
     if type_.base == "number" and values.size:
-        ends = np.array([np.fmin.reduce(values, axis=None), np.fmax.reduce(values, axis=None)])
+        ends = np.array([values.min(), values.max()])
+        if np.isnan(ends).any():
+            ends = np.array([np.fmin.reduce(values, axis=None), np.fmax.reduce(values, axis=None)])
         judged = values if type_.measure == "count" else ends
         for wrong, why in [*faults(variable, judged, "si"), (np.isinf(ends), "must be finite")]:
             if np.any(wrong):

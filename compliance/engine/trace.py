@@ -1,5 +1,6 @@
 """The derivation of a verdict or a value, built on demand by the evaluator on one row."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -52,10 +53,20 @@ class Step:
     def reads(self) -> list["Step"]:
         return list(dict.fromkeys(step for working in (*self.working, *self.tests) for step in working.reads))
 
+    def walk(self) -> Iterator["Step"]:
+        """This step and every one behind it, each once."""
+        queue, seen = [self], {self}
+        for step in queue:
+            yield step
+            queue += (fresh := [read for read in step.reads if read not in seen])
+            seen.update(fresh)
+
 
 class Tracer:
-    def __init__(self, run: Run) -> None:
-        self.run = run
+    """With `governing_only`, the terms of a min or a max that do not govern are shown but not derived."""
+
+    def __init__(self, run: Run, governing_only: bool = False) -> None:
+        self.run, self.governing_only = run, governing_only
         self._batches: dict[int, Batch] = {}
         self._steps: dict[tuple[int, str, int], Step] = {}
 
@@ -205,13 +216,18 @@ class _Filler:
         decisive = list(s.children(expr))
         if isinstance(expr, s.Binary) and expr.op in "*/" and not self._at(evaluate(expr, scope)).any():
             decisive = [child for child in decisive if not self._at(evaluate(child, scope)).any()] or decisive
+        if self.tracer.governing_only and isinstance(expr, s.Call) and _is_extreme(expr):
+            decisive = [self._winner(expr, scope) or child for child in decisive]
         parts = {child: self._fill(child, scope, follow and child in decisive) for child in s.children(expr)}
         return s.rebuilt(expr, lambda child: parts[child][0]), s.rebuilt(expr, lambda child: parts[child][1])
 
-    def _governed(self, call: s.Call, scope: Scope, shown: tuple[s.Expr, ...]) -> s.Expr:
+    def _winner(self, call: s.Call, scope: Scope) -> s.Expr | None:
         values = [self._at(evaluate(arg, scope)) for arg in call.args]
-        winner = -1 if np.isnan(values).any() else int((np.argmin if call.name == "min" else np.argmax)(values))
-        return s.Call(call.name, tuple(s.Governs(arg) if n == winner else arg for n, arg in enumerate(shown)))
+        return None if np.isnan(values).any() else call.args[(np.argmin if call.name == "min" else np.argmax)(values)]
+
+    def _governed(self, call: s.Call, scope: Scope, shown: tuple[s.Expr, ...]) -> s.Expr:
+        winner, terms = self._winner(call, scope), zip(call.args, shown, strict=True)
+        return s.Call(call.name, tuple(s.Governs(term) if arg is winner else term for arg, term in terms))
 
     def _follow(self, expr: s.Expr, scope: Scope, looping: bool) -> None:
         """Note the steps behind a part that is shown only by its value."""

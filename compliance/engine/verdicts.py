@@ -77,7 +77,7 @@ def _weighed(expr: s.Expr, scope: Scope) -> tuple[Array, Array]:
     match expr:
         case s.Condition():
             holds, ratio = judged(expr, scope)
-            if expr.sides and (np.abs(ratio - 1) < 1e-8).any():
+            if expr.sides and ((ratio > 1) != (holds == 0)).any():
                 ratio = np.where(holds == 1, np.minimum(ratio, 1), np.maximum(ratio, _JUST_OVER))
             return holds, ratio
         case s.Apply(_, _, body):

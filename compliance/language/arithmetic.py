@@ -1,7 +1,6 @@
 """Operators on columns. NaN means unknown and spreads; true and false are 1 and 0."""
 
 from collections.abc import Callable
-from functools import reduce
 
 import numpy as np
 
@@ -18,7 +17,7 @@ def truth(holds: Mask, *operands: Array) -> Array:
 
 
 def bounded(operation: Callable[..., Array], *operands: Array) -> Array:
-    """Division by zero and overflow give unknown: an infinite capacity would pass anything."""
+    """A pole or an overflow gives unknown, as division by zero does: an infinite capacity would pass anything."""
     try:
         with np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore"):
             return operation(*operands)
@@ -28,19 +27,27 @@ def bounded(operation: Callable[..., Array], *operands: Array) -> Array:
         return np.where(np.isinf(result), np.nan, result)
 
 
-def _power(base: Array, exponent: Array) -> Array:
-    if exponent.size == 1 and exponent.ndim == 2 and (n := exponent.item()) in (2, 3, 4):
-        return reduce(np.multiply, [base] * int(n))
-    return np.where(np.isnan(base) | np.isnan(exponent), np.nan, np.power(base, exponent))
+def power(base: Array, exponent: Array) -> Array:
+    if exponent.shape == (1, 1) and (n := exponent.item()) in (2, 3, 4):
+        result = base * base
+        for _ in range(int(n) - 2):
+            result *= base
+        return result
+    return np.where(np.isnan(base) | np.isnan(exponent), np.nan, bounded(np.power, base, exponent))
 
 
-OPERATORS: dict[str, Callable[[Array, Array], Array]] = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
-    "/": np.divide,
-    "^": _power,
-}
+_UFUNCS: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+
+
+def operate(op: str, left: Array, right: Array, spare: Array | None = None) -> Array:
+    """`spare` is an operand that nothing else holds, so that the result may take its place in the cache."""
+    if op == "^":
+        return power(left, right)
+    if op == "/" and not (right.item() if right.size == 1 else right.min(initial=1) > 0):
+        return np.where(right == 0, np.nan, left / right)
+    if spare is not None and (left.shape == right.shape or (right if spare is left else left).shape == (1, 1)):
+        return _UFUNCS[op](left, right, out=spare)
+    return _UFUNCS[op](left, right)
 
 
 def equal(left: Array, right: Array) -> Mask:

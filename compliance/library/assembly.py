@@ -112,10 +112,16 @@ class _Assembly:
 
     def _rests_on(self, entry: Draft) -> tuple[str, ...]:
         checks, names = self.draft.sections["checks"], entry.get("rests_on") or []
-        strangers = [name for name in names if name not in checks]
+        strangers = [name for name in names if name not in checks and name not in self._advisory_checks()]
         if strangers and not any(layer.stands_in for layer in self.draft.layers):
             raise InputError(f'"{strangers[0]}" is not a check.{suggestion(strangers[0], checks, 0)}')
         return tuple(str(name) for name in names if name in checks)
+
+    def _advisory_checks(self) -> list[str]:
+        """A method's limit may be advice, which is checked only when its code is listed."""
+        editions = (edition for edition in self.draft.library.editions.values() if edition.advisory)
+        sources = (source for edition in editions for source in edition.folder.about(("kind", self.draft.name)))
+        return [name for source in sources for name in source.content.checks]
 
     def _check(self, entry: Draft) -> Check:
         if not entry.get("require"):

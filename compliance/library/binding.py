@@ -29,7 +29,7 @@ def written(source: Any) -> s.Expr:
     """A formula in any of its YAML forms: text, a list of branches, or a list of items."""
     if isinstance(source, Text):
         try:
-            return parse(str(source))
+            return parse(source)
         except InputError as error:
             raise InputError(Problem(str(error), source.place)) from None
     if not isinstance(source, Items):

@@ -43,7 +43,7 @@ class KindDraft:
     """Every rule of one kind under one list of codes. Inputs and quantities are both `variables`."""
 
     def __init__(self, library: Library, name: str, codes: Sequence[Code], stand_ins: Sequence[Code]) -> None:
-        self.name, self.codes = name, codes
+        self.library, self.name, self.codes = library, name, codes
         self.title = Phrase(name)
         self.needs: list[str] = []
         self.outputs: list[Text] = []

@@ -27,13 +27,13 @@ def lint(library: Library, kinds: Collection[str] = ()) -> list[Problem]:
         return list(dict.fromkeys(problems))
     for name in kinds or library.kind_names:
         with problems.at():
-            for codes in _code_lists(library, name):
+            for codes in code_lists(library, name):
                 with problems.at():
                     problems += _inherited_clauses(Ruleset(library, codes).kind(name))
     return list(dict.fromkeys(problems))
 
 
-def _code_lists(library: Library, kind: str) -> list[tuple[Code, ...]]:
+def code_lists(library: Library, kind: str) -> list[tuple[Code, ...]]:
     scopes = library.scopes(kind)
     covering = [code for code in library.codes.values() if offered(code, scopes)]
     advisory = tuple(code for code in covering if code.edition.advisory)

@@ -82,7 +82,7 @@ class Ruleset:
         self.graph.update(graph)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def ruleset(library: Library, codes: tuple[Code, ...]) -> Ruleset:
     return Ruleset(library, codes)
 

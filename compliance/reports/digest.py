@@ -1,6 +1,6 @@
 """The part of a trace that a reader needs: without the options that the project never used."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 
 import numpy as np
 
@@ -41,14 +41,6 @@ def _is_zero(step: Step) -> bool:
     return bool(step.value and step.value.type.base == "number" and not np.any(step.value.value))
 
 
-def all_steps(root: Step) -> Iterator[Step]:
-    queue, seen = [root], {root}
-    for step in queue:
-        yield step
-        queue += (fresh := [read for read in step.reads if read not in seen])
-        seen.update(fresh)
-
-
 def other_defaults(root: Step, shown: Collection[Step]) -> list[Step]:
     """The defaults that a trace used in the parts that were left out."""
-    return [step for step in all_steps(root) if step.origin == "default" and step not in shown]
+    return [step for step in root.walk() if step.origin == "default" and step not in shown]

@@ -12,19 +12,23 @@ from compliance.language.printing import formula_text, value_text
 from compliance.library.model import Variable
 from compliance.reports.digest import Digest, other_defaults
 from compliance.reports.lines import STATUS_STYLES, Line, line, ratio_text
+from compliance.review.influence import Influence
 
 _OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 _WIDTH = 110  # a longer step goes on with its numbers on the next line
 
 
-def trace_lines(steps: list[Step], system: str, depth: int | None = None, full: bool = False) -> Iterator[Line]:
-    for number, step in enumerate(steps):
-        tree = _Tree(system, depth, Digest(full))
-        yield from [line()] * bool(number)
-        yield from tree.lines(step, "", "  ", step.element, 0)
-        if depth is None and (defaults := other_defaults(step, tree.shown)):
-            values = (f"{tree.name(other, step.element)} = {tree.result(other)}" for other in defaults)
-            yield from (line(f"  {text}", "dim") for text in wrap("other defaults used: " + ", ".join(values), _WIDTH))
+def trace_lines(step: Step, system: str, depth: int | None = None, full: bool = False) -> Iterator[Line]:
+    tree = _Tree(system, depth, Digest(full))
+    yield from tree.lines(step, "", "  ", step.element, 0)
+    if defaults := other_defaults(step, tree.shown):
+        values = (f"{tree.name(other, step.element)} = {tree.result(other)}" for other in defaults)
+        yield from (line(f"  {text}", "dim") for text in wrap("other defaults used: " + ", ".join(values), _WIDTH))
+
+
+def influence_lines(influences: list[Influence]) -> list[Line]:
+    effects = ", ".join(f"{item.name} {item.elasticity:+.2f}%" for item in influences)
+    return [line(f"  inputs with most effect on the ratio, for each 1% more: {effects}", "bold")] * bool(influences)
 
 
 @dataclass

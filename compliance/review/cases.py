@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -16,6 +17,7 @@ from compliance.files.documents import Items, Section, as_document, read_documen
 from compliance.files.validation import Located, Names, Raw, Schema, validate
 from compliance.language.printing import value_text
 from compliance.language.types import Type
+from compliance.language.units import Dimension
 from compliance.project.numbers import Habits, read_number
 from compliance.project.reading import PathLike
 
@@ -66,10 +68,9 @@ def run_cases(cases: Sequence[Case], libraries: Iterable[PathLike] = (), togethe
 
 def _run(cases: list[Case], libraries: list[PathLike]) -> list[list[str]]:
     prefixes = [f"n{number}_" if len(cases) > 1 else "" for number in range(len(cases))]
-    elements = [element for case, prefix in zip(cases, prefixes, strict=True) for element in _elements(case, prefix)]
     refusal = cases[0].refused
     try:
-        result = check({"codes": cases[0].codes, "units": cases[0].units, "elements": elements}, libraries=libraries)
+        result = check(project_of(cases, prefixes), libraries=libraries)
         if refusal:
             return [["accepted, but must be refused"]]
         return [list(_faults(case, prefix, result)) for case, prefix in zip(cases, prefixes, strict=True)]
@@ -77,6 +78,11 @@ def _run(cases: list[Case], libraries: list[PathLike]) -> list[list[str]]:
         if refusal:
             return [[f"the refusal does not mention {word!r}: {error}" for word in refusal if word not in str(error)]]
         return [[str(error)]] * len(cases)
+
+
+def project_of(cases: Sequence[Case], prefixes: Sequence[str]) -> dict[str, Any]:
+    elements = [element for case, prefix in zip(cases, prefixes, strict=True) for element in _elements(case, prefix)]
+    return {"codes": cases[0].codes, "units": cases[0].units, "elements": elements}
 
 
 def _elements(case: Case, prefix: str) -> Iterator[Section]:
@@ -113,7 +119,7 @@ def _faults(case: Case, prefix: str, result: Result) -> Iterator[str]:
         number, name = locate(key)
         if (variable := result.project.elements[number].kind.variables.get(name)) is None:
             yield f"{key}: expected {expected}, but there is no such value"
-        elif not _agrees(expected, found := result.run.value(number, name), variable.type, case.tolerance):
+        elif not agrees(expected, found := result.run.value(number, name), variable.type, case.tolerance):
             shown = value_text(found, variable.type, variable.type.unit(case.units), 6)
             yield f"{key}: expected {expected}, got {shown}"
     for key, status in case.verdicts.items():
@@ -126,13 +132,18 @@ def _faults(case: Case, prefix: str, result: Result) -> Iterator[str]:
             yield f"{key}: expected {status}, got {statuses.get(name, 'no such check')}"
 
 
-def _agrees(expected: Any, found: np.ndarray, type_: Type, tolerance: float) -> bool:
+def agrees(expected: Any, found: np.ndarray, type_: Type, tolerance: float) -> bool:
     """The items of a list agree within the tolerance times the largest that is expected."""
     wanted, got = expected if isinstance(expected, list) else [expected], found.ravel()
     if len(wanted) != len(got):
         return False
     if type_.base != "number" or "unlimited" in wanted:
         return [value_text(item, type_, type_.unit("si")) for item in got] == wanted
-    habits = Habits(decimal=".")
-    sizes = np.array([0.0 if text == "0" else read_number(text, "it", type_, habits).value for text in wanted])
+    sizes = np.array([_expected_size(str(text), type_.dimension, type_.measure) for text in wanted])
     return bool((np.abs(got - sizes) <= tolerance * np.abs(sizes).max(initial=0) + 1e-9).all())
+
+
+@lru_cache(maxsize=65536)
+def _expected_size(text: str, dimension: Dimension | None, measure: str | None) -> float:
+    type_ = Type("number", dimension, measure)
+    return 0.0 if text == "0" else read_number(text, "the value", type_, Habits(decimal=".")).value

@@ -11,7 +11,6 @@ from compliance.language import syntax as s
 from compliance.language.parser import parse
 from compliance.language.printing import formula_text
 from compliance.language.types import word_of
-from compliance.reports.digest import all_steps
 
 CODES = st.sampled_from(["aci318-08", "aci318mks-08", "aci318m-14", "aci318-19", "aci318mks-19", "topic9-1399"])
 LBF, KGF = 4.4482216152605, 9.80665
@@ -137,7 +136,7 @@ def _has_no_default(variable, joint):
 def test_printed_formula_parsed_again_gives_its_printed_value(code, joint, units):
     result = check(code, [joint], units=units)
     kind = result.project.elements[0].kind
-    steps = {step for name in kind.checks for root in result.explain("J0", name) for step in all_steps(root)}
+    steps = {step for name in kind.checks for root in result.explain("J0", name) for step in root.walk()}
     workings = [w for step in steps for w in step.working if w.value and np.isfinite(w.value.value).all()]
     texts = {formula_text(w.numbers, units, 12): w.value for w in workings if w.value.value.size}
     compared = 0

@@ -1,27 +1,14 @@
 from compliance.cli.options import Format, Libraries, TextOrJson
 from compliance.cli.terminal import show, show_json
-from compliance.reports.lines import aligned, line
 
 
 def command(output: Format = TextOrJson.text, library: Libraries = None) -> None:
-    """List the codes and presets."""
-    from compliance.library.library import open_library
+    """List the codes and presets, with what each covers and how well its clause numbers are confirmed."""
+    from compliance.reports.library_text import codes_lines
+    from compliance.review.clauses import codes
 
-    opened = open_library(library or ())
-    codes = [
-        {"id": c.id, "title": c.title.en, "roles": c.edition.roles, "partial": c.edition.settings.partial}
-        for c in opened.codes.values()
-    ]
+    listing = codes(library or ())
     if output == TextOrJson.json:
-        show_json({"codes": codes, "presets": opened.presets})
-        return
-    rows = [
-        [
-            (c.id, "bold"),
-            (c.title.en, ""),
-            (", ".join(c.edition.roles), ""),
-            ("partial" * c.edition.settings.partial, ""),
-        ]
-        for c in opened.codes.values()
-    ]
-    show([*aligned(rows, ""), *(line(f"preset {name}: {', '.join(ids)}") for name, ids in opened.presets.items())])
+        show_json(listing)
+    else:
+        show(codes_lines(listing))

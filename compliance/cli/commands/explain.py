@@ -4,6 +4,7 @@ import typer
 
 from compliance.cli.options import Codes, DisplayUnits, Libraries, ProjectPath
 from compliance.cli.terminal import complain, show
+from compliance.reports.lines import line
 
 
 def command(
@@ -19,8 +20,13 @@ def command(
 ) -> None:
     """Trace a verdict or a value down to the line that each input came from."""
     from compliance.api import check
-    from compliance.reports.trace_text import trace_lines
+    from compliance.reports.trace_text import influence_lines, trace_lines
+    from compliance.review.influence import influences
 
     result = check(project, codes, library or ())
     complain(result.warnings, "warning: ")
-    show(trace_lines(result.explain(element, name, case), units or result.project.units, depth, full))
+    for number, trace in enumerate(result.explain(element, name, case)):
+        show([line()] * bool(number))
+        show(trace_lines(trace, units or result.project.units, depth, full))
+        if trace.verdict and trace.verdict.status == "fail":
+            show(influence_lines(influences(result, trace)))

@@ -1,0 +1,84 @@
+"""Why one check differs between two results: the most upstream values that differ although their inputs agree."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from compliance.engine.outcomes import Verdict
+from compliance.engine.result import Result
+from compliance.engine.trace import Step, Tracer
+from compliance.language.types import SLACK
+from compliance.library.model import Variable
+from compliance.review.variants import Key, label
+
+
+@dataclass(frozen=True)
+class Cause:
+    name: str
+    steps: tuple[Step, Step]  # its derivation on each side
+
+
+class CauseFinder:
+    """For one element's checks. Only terms that govern, on either side, are followed."""
+
+    def __init__(self, one: Result, other: Result) -> None:
+        self.results = one, other
+        self.tracers = Tracer(one.run, governing_only=True), Tracer(other.run, governing_only=True)
+
+    def causes(self, verdicts: tuple[Verdict, Verdict]) -> list[Cause]:
+        """Both sides are traced in the case that governs the worse of them, where both have it."""
+        element = verdicts[0].element.id
+        worse = max(verdicts, key=lambda verdict: (verdict.status == "fail", verdict.ratio or 0))
+        shared = worse.case if all(worse.case in verdict.element.cases for verdict in verdicts) else None
+        roots = [
+            tracer.check(tracer.run.number_of(element), v, list(v.element.cases).index(shared) if shared else None)
+            for tracer, v in zip(self.tracers, verdicts, strict=True)
+        ]
+        found: dict[Key, Cause | None] = {}
+        if not self._descend((roots[0], roots[1]), element, found):
+            return [Cause(verdicts[0].check.name, (roots[0], roots[1]))]
+        return [cause for cause in found.values() if cause]
+
+    def _descend(self, steps: tuple[Step, Step], element: str, found: dict[Key, Cause | None]) -> bool:
+        """Whether anything that the two steps read differs."""
+        differs = False
+        for side, step in enumerate(steps):
+            for read, twin in self._comparable(step, side, set()):
+                pair, key = (twin, read) if side else (read, twin), (read.element, read.rule.name)
+                if _differ(*pair):
+                    differs = True
+                    if key not in found:
+                        found[key] = None
+                        both_given = read.given and twin.given and not read.working and not twin.working
+                        if both_given or not self._descend(pair, element, found):
+                            found[key] = Cause(label(key, element), pair)
+        return differs
+
+    def _comparable(self, step: Step, side: int, seen: set[Step]) -> Iterator[tuple[Step, Step]]:
+        """The nearest values that both sides have, looking through functions, kernels and one-sided quantities."""
+        for read in step.reads:
+            if read not in seen:
+                seen.add(read)
+                if twin := self._twin(read, self.tracers[1 - side]):
+                    yield read, twin
+                else:
+                    yield from self._comparable(read, side, seen)
+
+    def _twin(self, step: Step, tracer: Tracer) -> Step | None:
+        number = tracer.run.relations.index.get((0, step.element))
+        if number is None or step.value is None or not isinstance(step.rule, Variable):
+            return None
+        element = tracer.run.elements[number]
+        if step.rule.name not in element.kind.variables:
+            return None
+        cases = list(element.cases)
+        twin = tracer.variable(number, step.rule.name, cases.index(step.case) if step.case in cases else 0)
+        return twin if twin.value else None
+
+
+def _differ(one: Step, other: Step) -> bool:
+    assert one.value
+    assert other.value
+    a, b = one.value.value, other.value.value
+    return a.shape != b.shape or not np.allclose(a, b, rtol=SLACK, atol=1e-12, equal_nan=True)
