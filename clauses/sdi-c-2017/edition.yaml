@@ -1,2 +1,3 @@
 title: {en: SDI C-2017, fa: SDI C-2017}
 extends: sdi-c-2011
+stand_in: sdi-c-2017

@@ -12,6 +12,7 @@ from compliance.engine.provenance import citation_rows
 from compliance.engine.run import Run
 from compliance.engine.trace import Step, Tracer
 from compliance.errors import InputError, Problem, suggestion
+from compliance.language.printing import number_text
 from compliance.language.typecheck import STATUSES
 from compliance.language.types import Array, Type, word_of
 from compliance.library.model import Citation, Manual
@@ -182,7 +183,7 @@ def plain_value(value: Array, type_: Type) -> Any:
         return [plain_value(item, type_) for item in value]
     number = float(value)
     if not np.isfinite(number):
-        return None if np.isnan(number) else "unlimited"
+        return None if np.isnan(number) else number_text(number)
     if type_.base != "number":
         return word_of(number) if type_.base == "word" else bool(number)
     return round(number) if type_.measure == "count" and number == round(number) else number + 0.0

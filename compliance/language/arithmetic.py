@@ -51,7 +51,7 @@ def operate(op: str, left: Array, right: Array, spare: Array | None = None) -> A
 
 
 def equal(left: Array, right: Array) -> Mask:
-    return (left == right) | (np.abs(left - right) <= SLACK * np.minimum(np.abs(left), np.abs(right)))
+    return (left == right) | (np.abs(left - right) < SLACK * np.minimum(np.abs(left), np.abs(right)))
 
 
 def compare(op: str, left: Array, right: Array) -> Array:

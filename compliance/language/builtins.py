@@ -105,6 +105,7 @@ BUILTINS = {
     "ceil": Builtin("pure", _rounding(np.ceil, -1)),
     "atan2": Builtin("angle", np.arctan2, 2, 2),
     "sum": Builtin("fold", lambda x: x.sum(0)),
+    "product": Builtin("tally", lambda x: x.prod(0)),
     "mean": Builtin("fold", lambda x: x.mean(0) if len(x) else UNKNOWN),
     "any": Builtin("test", arithmetic.some),
     "all": Builtin("test", arithmetic.every),

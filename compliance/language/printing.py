@@ -17,7 +17,7 @@ _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠", "*": "×"}
 
 def number_text(value: float, digits: int = 4) -> str:
     if not math.isfinite(value):
-        return "?" if math.isnan(value) else "unlimited" if value > 0 else "-unlimited"
+        return "?" if math.isnan(value) else "unlimited" if value > 0 else "not_permitted"
     if value == 0:
         return "0"
     power = math.floor(math.log10(abs(value)))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
+from compliance.language.measures import SYSTEMS
 from compliance.language.types import ANY, Array, Type
 from compliance.language.units import Unit
 from compliance.language.wording import Phrase
@@ -41,6 +42,9 @@ class Printed(Expr):
     """`{a | b | c}`. Binding keeps the one option that applies."""
 
     options: tuple[Expr, ...]
+
+    def option(self, system: str) -> Expr:
+        return self.options[min(SYSTEMS.index(system), len(self.options) - 1)]
 
 
 @dataclass(eq=False)

@@ -93,7 +93,7 @@ def _infer(expr: s.Expr, context: Context, local: Mapping[str, Type]) -> Type:
     parts = [check_type(child, context, local) for child in s.children(expr)]
     match expr:
         case s.Number(value, _, unit):
-            fits_all = not unit.text and value in (0, float("inf"))
+            fits_all = not unit.text and abs(value) in (0, float("inf"))
             return Type("number", None if fits_all else unit.dimension, "angle" if unit.text == "deg" else None)
         case s.Truth():
             return BOOLEAN
@@ -248,6 +248,7 @@ def _builtin(expr: s.Call, parts: list[Type]) -> Type:
             _each_is(BOOLEAN, first)
             return _spread(BOOLEAN, [_item_of(first)])
         case "tally":
+            _each_is(PURE, *[first] * (expr.name == "product"))
             return _spread(PURE, [_item_of(first)])
         case "sqrt":
             return _spread(Type("number", first.type.dimension and first.type.dimension ** Fraction(1, 2)), parts)

@@ -20,7 +20,7 @@ from compliance.library.schema import Constants
 from compliance.library.tables import Table
 from compliance.mechanics.kernel import kernels
 
-_CONSTANTS = {"pi": math.pi, "unlimited": math.inf}
+_CONSTANTS = {"pi": math.pi, "unlimited": math.inf, "not_permitted": -math.inf}
 _QUESTIONS = ("given", "passes", "applies", "status")
 _SPECIAL = ("root", "find", "given_or", "listed", "has_entry", "missing", "unknown", "fail", *_QUESTIONS)
 
@@ -105,7 +105,7 @@ class Binder:
             case s.Printed(options):
                 if len(options) > len(SYSTEMS):
                     raise InputError("a constant has two or three printings: {inch-pound | SI | kgf-cm}.")
-                return self._bind(options[min(SYSTEMS.index(setting.constants), len(options) - 1)], setting)
+                return self._bind(expr.option(setting.constants), setting)
             case s.Each(body, variable, source):
                 return s.Each(self._bind(body, self._with(variable, setting)), variable, self._bind(source, setting))
             case s.Field(s.Call(name, args), column) if name in self.draft.sections["tables"]:

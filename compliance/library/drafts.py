@@ -11,12 +11,12 @@ from compliance.language.wording import Phrase
 from compliance.library import templates
 from compliance.library.editions import Code, Layer, supplied
 from compliance.library.library import Library
-from compliance.library.schema import Constants, Entry, InputEntry
+from compliance.library.schema import CheckEntry, Constants, Entry, InputEntry
 from compliance.library.sources import VOCABULARY
 
 _SECTIONS = ("inputs", "relations", "constraints", "tables", "functions", "quantities", "checks", "manual")
 _NEUTRAL_ONLY = ("inputs", "relations", "constraints", "use", "extends", "needs")
-_EDITION_ONLY = ("checks", "role", "covers")
+_EDITION_ONLY = ("role", "covers")
 _CITATION = ("clause", "basis", "clauses")
 _SUBSTANCE = ("value", "when", "require", "rows")
 _TYPING = {"dimension", "one_of", "keys_of", "type", "element"}
@@ -110,7 +110,9 @@ class KindDraft:
         if isinstance(entry, InputEntry):
             stated = self._with_vocabulary(draft, stated)
             draft.is_input = True
-        draft.needed |= draft.is_input or not layer.source.content.as_needed
+        # A check in rules/ is a form that several codes share. Each adopts it by citing it.
+        dormant = layer.source.content.as_needed or (isinstance(entry, CheckEntry) and not layer.edition)
+        draft.needed |= draft.is_input or not dormant
         self._restate(draft, stated, layer, name.place)
 
     def _may_change(self, draft: Draft, layer: Layer) -> bool:

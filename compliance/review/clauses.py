@@ -129,7 +129,9 @@ def _add(found: dict[tuple[Any, ...], Provision], rules: Ruleset, kind_name: str
         return
     draft = kind.binder.draft.sections[section][name]
     formula = getattr(rule, "require", None) or getattr(rule, "formula", None)
-    text = formula_text(formula or written(draft.get("value"))) if formula or section == "functions" else ""
+    text = formula_text(formula) if formula else ""
+    if section == "functions":
+        text = formula_text(_in_printing(written(draft.get("value")), kind.binder.draft.constants(draft)))
     when = formula_text(rule.when) if getattr(rule, "when", None) else ""
     citations = list(dict.fromkeys(citation for _, citation in rule.citations))
     new = Provision(name, _SORTS[section], rule.title, citations, when, text, rule.notes, str(rule.place))
@@ -140,6 +142,11 @@ def _add(found: dict[tuple[Any, ...], Provision], rules: Ruleset, kind_name: str
     reads, read_by = _neighbours(rules, kind, section, name)
     provision.reads += [other for other in reads if other not in provision.reads]
     provision.read_by += [other for other in read_by if other not in provision.read_by]
+
+
+def _in_printing(expr: s.Expr, constants: str) -> s.Expr:
+    chosen = expr.option(constants) if isinstance(expr, s.Printed) else expr
+    return s.rebuilt(chosen, lambda child: _in_printing(child, constants))
 
 
 def _neighbours(rules: Ruleset, kind: Kind, section: str, name: str) -> tuple[list[str], list[str]]:

@@ -11,7 +11,6 @@ quantities:
   V_design: {title: {en: Design shear, fa: برش طراحی}, value: abs(Vu)}
   axial_stress: {title: {en: "Axial stress, compression positive", fa: تنش محوری (فشار مثبت)}, value: Pu / Ag}
   is_beam: {title: {en: The member is a beam or a rib, fa: عضو تیر یا تیرچه است}, value: "false"}
-  is_flanged: {title: {en: The beam is cast with a slab, fa: تیر با دال یکپارچه است}, value: hf > 0}
   Vc_factor: {title: {en: Factor on the concrete's shear strength, fa: ضریب مقاومت برشی بتن}, value: 1}
   rho_w: {title: {en: Tension steel ratio, fa: نسبت آرماتور کششی}, value: As_shear / (bw_shear * d_shear)}
   Av_s:

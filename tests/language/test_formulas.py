@@ -48,6 +48,7 @@ def value(toy):
         ("if w == 'red' then 'a' else 'b'", "a"),
         ("1 mm < x <= 1 cm", True),
         ("x < 1 cm * (1 + 1e-12)", False),
+        ("unlimited == not_permitted or unlimited < unlimited", False),
         ("w not in ['green']", True),
         ("given(x) and not given(s)", True),
         ("given_or(absent, 7)", 7),

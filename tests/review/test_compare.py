@@ -38,6 +38,7 @@ def test_size_effect_is_the_cause_between_editions(joint):
 
 
 def test_resubmission_names_the_inputs_that_changed(joint):
+    joint["Vu"] = "200 kN"
     new = project(joint | {"d": "180 mm", "c1": "40 cm", "n_integrity_bars_1": 1}, joint | {"id": "K"})
     comparison = compliance.compare(project(joint), new)
     assert causes(comparison) == {

@@ -4,12 +4,12 @@ as_needed: true
 functions:
   one_way_stress:
     title: {en: Shear stress that the concrete carries, fa: تنش برشی قابل تحمل بتن}
-    of: [reinforced]
+    of: [reinforced, steel_ratio]
     value: lambda * (if is_beam and reinforced then k2 else k2_cap) * axial_factor
   concrete_shear:
     title: {en: "Shear strength of the concrete, with or without the least stirrups", fa: مقاومت برشی بتن، با یا بدون حداقل خاموت}
     of: [reinforced]
-    value: Vc_factor * max(one_way_stress(reinforced), 0) * bw_shear * d_shear
+    value: Vc_factor * max(one_way_stress(reinforced, rho_w), 0) * bw_shear * d_shear
   stirrup_shear:
     title: {en: Shear strength of stirrups at a given area for each length, fa: مقاومت برشی خاموت با سطح معین در واحد طول}
     of: [area_per_length]
@@ -25,7 +25,7 @@ quantities:
   Av_s_min:
     title: {en: Least stirrup area for each unit of length, fa: حداقل سطح مقطع خاموت در واحد طول}
     dimension: area_per_width
-    value: max(k0_75, {50 psi | 0.35 MPa | 3.5 kgf/cm^2}) * bw_shear / fyt_shear
+    value: least_stirrups(bw_shear)
   has_min_stirrups:
     title: {en: The least stirrups are present, fa: حداقل خاموت تأمین شده است}
     value: Av_s > 0 and Av_s >= Av_s_min
@@ -37,9 +37,6 @@ quantities:
   phi_Vn: {title: {en: Design shear strength, fa: مقاومت برشی طراحی}, value: phi_shear * (Vc + Vs)}
   phi_Vn_max: {title: {en: Greatest design shear of the section, fa: حداکثر برش طراحی مقطع}, value: phi_shear * (Vc + Vs_max)}
   Vs_required: {title: {en: Shear left to the stirrups, fa: برش لازم خاموت‌ها}, value: "max(0, V_design / phi_shear - Vc)"}
-  shallow:
-    title: {en: The beam is shallow, fa: تیر کم‌عمق است}
-    value: h <= {10 in | 250 mm} or (is_flanged and h <= min(max(2.5 * hf, bw / 2), {24 in | 600 mm}))
   Vu_stirrups:
     title: {en: Shear above which the least stirrups are needed, fa: برشی که بیش از آن حداقل خاموت لازم است}
     value: if shallow then phi_shear * Vc0 else Vu_stirrups_deep

@@ -2,6 +2,11 @@ group: fire
 as_needed: true
 
 tables:
+  fire_ratings:
+    title: {en: The ratings that the tables list, fa: مدت‌های آتش جدول‌ها}
+    keys: {hours: number step_up}
+    columns: {rating: number}
+    rows: [[1, 1], [1.5, 1.5], [2, 2], [3, 3], [4, 4]]
   fire_table:
     title: {en: Least thickness and cover by aggregate and rating, fa: حداقل ضخامت و پوشش بر حسب سنگدانه و مدت آتش}
     clause: ACI 216.1

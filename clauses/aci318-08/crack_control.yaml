@@ -1,0 +1,21 @@
+kind: crack_control
+
+quantities:
+  fs: {value: if given(Ma) then abs(Ma) / (As * (d - kd / 3)) else 2 * fy / 3}
+
+checks:
+  crack_control_spacing: {clause: 10.6.4, basis: recalled, when: member != 'two_way_slab'}
+  skin_reinforcement:
+    title: {en: Side-face bars, fa: آرماتور گونه}
+    clause: 10.6.7
+    basis: recalled
+    when: member not in ['one_way_slab', 'two_way_slab'] and h > {36 in | 900 mm}
+    require: >-
+      if given(s_skin) then s_skin <= crack_spacing(side_cover) else fail('side-face bars are needed over half the
+      depth; give s_skin', 'در نصف ارتفاع آرماتور گونه لازم است؛ s_skin را وارد کنید')
+
+manual:
+  flange_bars:
+    title:
+      en: Bars in a tension flange are spread over a tenth of the span at most.
+      fa: میلگردهای بال کششی حداکثر در یک‌دهم دهانه پخش شده‌اند.

@@ -1,0 +1,95 @@
+# The bars of a design strip.
+kind: design_strip
+
+each:
+  at:
+    neg_ext: {en: at the exterior support, fa: تکیه‌گاه بیرونی, neg: _neg, applies: span_position == 'end'}
+    pos: {en: at midspan, fa: وسط دهانه, neg: "", applies: true}
+    neg_int: {en: at the interior support, fa: تکیه‌گاه داخلی, neg: _neg, applies: true}
+  p: {cs: {pen: column strip, pfa: نوار ستونی, b: b_cs}, ms: {pen: middle strip, pfa: نوار میانی, b: middle_strip_width}}
+
+quantities:
+  As_required_<p>_<at>:
+    title: {en: Steel needed in the <pen> <en>, fa: آرماتور لازم <pfa> در <fa>}
+    value: steel_required(M_<p>_<at>, <b>)
+  As_min_<p>: {title: {en: Least steel of the <pen>, fa: حداقل آرماتور <pfa>}, value: rho_min * <b> * h}
+  As_min_cs_neg:
+    title: {en: Least steel of the column strip at a support, fa: حداقل آرماتور نوار ستونی در تکیه‌گاه}
+    value: rho_min * b_cs * (h + drop_depth)
+  As_min_ms_neg:
+    title: {en: Least steel of the middle strip at a support, fa: حداقل آرماتور نوار میانی در تکیه‌گاه}
+    value: As_min_ms
+  As_tc_<p>:
+    title: {en: Most steel that leaves the <pen> tension-controlled, fa: حداکثر آرماتور کشش‌کنترل <pfa>}
+    value: alpha1 * beta1 * fc / fy * <b> * d * eps_cu / (eps_cu + eps_tc)
+  ln_top:
+    title: {en: Clear span for the top bars, fa: دهانهٔ آزاد برای میلگردهای فوقانی}
+    dimension: span
+    value: max(ln, ln_adjacent)
+  top_long_cs_span:
+    title: {en: Reach of the longer top bars by the span, fa: طول میلگردهای فوقانی بلند بر حسب دهانه}
+    value: (if drop_depth > 0 then 0.33 else 0.30) * ln_top
+  top_long_cs_min:
+    title: {en: Least reach of the longer top bars, fa: حداقل طول میلگردهای فوقانی بلند}
+    value: top_long_cs_span
+  top_short_cs_min:
+    title: {en: Least reach of the shorter top bars, fa: حداقل طول میلگردهای فوقانی کوتاه}
+    value: 0.20 * ln_top
+  top_ms_min:
+    title: {en: Least reach of the middle strip's top bars, fa: حداقل طول میلگردهای فوقانی نوار میانی}
+    value: 0.22 * ln_top
+  bottom_cutoff_ms_max:
+    title: {en: Farthest that bottom bars may stop, fa: حداکثر فاصلهٔ قطع میلگردهای تحتانی}
+    value: 0.15 * ln
+
+checks:
+  reinforcement_<p>_<at>:
+    title: {en: Steel of the <pen> <en>, fa: آرماتور <pfa> در <fa>}
+    clause: 13.5.1, 13.3.1
+    basis: recalled
+    when: <applies>
+    require:
+      - max(As_required_<p>_<at>, As_min_<p><neg>) <= As_<p>_<at>
+      - max(As_required_<p>_<at>, As_min_<p><neg>) <= As_tc_<p>
+  top_bar_extension_cs:
+    title: {en: Top bars of the column strip, fa: طول میلگردهای فوقانی نوار ستونی}
+    clause: Fig. 13.3.8
+    basis: source
+    when: not beams_all_supports
+    require: [top_long_cs >= top_long_cs_min, top_short_cs >= top_short_cs_min]
+  top_bar_extension_ms:
+    title: {en: Top bars of the middle strip, fa: طول میلگردهای فوقانی نوار میانی}
+    clause: Fig. 13.3.8
+    basis: source
+    when: not beams_all_supports
+    require: top_ms >= top_ms_min
+  bottom_bar_cutoff:
+    title: {en: Cut-off of the bottom bars, fa: قطع میلگردهای تحتانی}
+    clause: Fig. 13.3.8
+    basis: source
+    when: not beams_all_supports
+    require: bottom_cutoff_ms <= bottom_cutoff_ms_max
+  bottom_bar_embedment:
+    title: {en: Bottom bars at the exterior support, fa: ورود میلگردهای تحتانی به تکیه‌گاه بیرونی}
+    clause: 13.3.3
+    basis: recalled
+    when: span_position == 'end'
+    require: bottom_embedment >= {6 in | 150 mm}
+  bottom_bar_continuity:
+    title: {en: Continuity of the bottom bars, fa: پیوستگی میلگردهای تحتانی}
+    clause: 13.3.8.5
+    basis: source
+    when: not beams_all_supports
+    require: bottom_bars_continuous
+
+manual:
+  top_bar_anchorage:
+    title:
+      en: Top bars are anchored at discontinuous edges, and all bars are developed and spliced.
+      fa: میلگردهای فوقانی در لبه‌های ناپیوسته مهار شده‌اند و مهار و وصلهٔ همهٔ میلگردها کافی است.
+  seismic_slab:
+    title:
+      en: A beamless slab in the seismic system is detailed as an intermediate frame.
+      fa: دال بدون تیر در سیستم لرزه‌ای جزئیات قاب خمشی متوسط را دارد.
+    clause: 21.3.6
+    basis: recalled

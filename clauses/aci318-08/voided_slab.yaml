@@ -1,0 +1,15 @@
+kind: voided_slab
+
+quantities:
+  As_min: {value: rho_min * rib_spacing * h}
+  phi_Vc_voided:
+    title: {en: Design shear strength of the voided module, fa: مقاومت برشی طراحی مدول مجوف}
+    value: phi_shear * k_shear * one_way_stress(false, As_shear / (rib_spacing * d_shear)) * rib_spacing * d_shear
+
+checks:
+  voided_shear:
+    title: {en: Shear of the voided module, fa: برش مدول مجوف}
+    clause: 11.2.1.1
+    basis: recalled
+    when: Av == 0
+    require: V_design <= phi_Vc_voided

@@ -1,0 +1,74 @@
+kind: beam_column_joint
+
+tables:
+  joint_table:
+    title: {en: Shear coefficient by confinement, fa: ضریب برشی اتصال بر حسب محصورشدگی}
+    keys: {confinement: number}
+    columns: {seismic: number, other: number}
+    rows:
+      - [0, "{8 | 0.7 | 2.1}", "{12 | 1.0 | 3.2}"]
+      - [1, "{12 | 1.0 | 3.2}", "{15 | 1.3 | 4.0}"]
+      - [2, "{15 | 1.2 | 4.0}", "{20 | 1.7 | 5.3}"]
+      - [3, "{20 | 1.7 | 5.3}", "{24 | 2.0 | 6.4}"]
+
+quantities:
+  bj:
+    title: {en: Effective width of the joint, fa: عرض مؤثر اتصال}
+    dimension: length
+    sign: positive
+    value: if bw >= c2 then c2 else min(bw + c1, c2 - 2 * abs(beam_offset))
+  Aj: {title: {en: Effective area of the joint, fa: سطح مؤثر اتصال}, value: bj * c1}
+  Vu:
+    title: {en: Shear in the joint, fa: برش اتصال}
+    value: (if special then 1.25 else 1) * fy * (As_top + As_bottom) - Vcol
+  lambda_joint:
+    title: {en: Lightweight factor in a joint, fa: ضریب بتن سبک در اتصال}
+    value: if lambda < 1 then 0.75 else 1
+  confinement_count:
+    title: {en: Degree of confinement, fa: درجهٔ محصورشدگی}
+    value:
+      - {if: confined_faces == 'four', then: 3}
+      - {if: confined_faces == 'three_or_two_opposite', then: 2}
+      - {else: 1}
+  gamma_j:
+    title: {en: Shear coefficient of the joint, fa: ضریب برشی اتصال}
+    value: joint_table(confinement_count).seismic
+  phi_Vn:
+    title: {en: Design shear strength, fa: مقاومت برشی طراحی}
+    value: (if special then 0.85 else 0.75) * gamma_j * lambda_joint * root(fc) * Aj
+  strength_ratio:
+    title: {en: Columns' over beams' strength, fa: نسبت مقاومت ستون‌ها به تیرها}
+    value: (Mnc_above + Mnc_below) / (Mnb_left + Mnb_right)
+  bar_diameters:
+    title: {en: Depth of the joint in bar diameters, fa: عمق اتصال بر حسب قطر میلگرد}
+    value: if lambda < 1 then 26 else 20
+  c1_min:
+    title: {en: Least depth of the joint, fa: حداقل عمق اتصال}
+    dimension: length
+    value: max(hb / 2, if beam_continuous then bar_diameters * db else 0)
+
+checks:
+  joint_shear:
+    title: {en: Shear in the joint, fa: برش اتصال}
+    clause: 18.8.4
+    basis: secondary
+    when: special
+    require: abs(Vu) <= phi_Vn
+  strong_column:
+    title: {en: "Strong column, weak beam", fa: ستون قوی، تیر ضعیف}
+    clause: 18.7.3
+    basis: secondary
+    when: special
+    require: strength_ratio >= 1.2
+  joint_depth:
+    title: {en: Depth of the joint, fa: عمق اتصال}
+    clause: 18.8.2.3
+    basis: secondary
+    when: special
+    require: c1 >= c1_min
+
+manual:
+  joint_hoops:
+    title:
+      en: The column's hoops continue through the joint, and floor concrete much weaker than the column's is allowed for.
+      fa: دورگیرهای ستون در اتصال ادامه دارند و ضعف بتن کف نسبت به ستون منظور شده است.

@@ -1,0 +1,76 @@
+kind: collector
+
+quantities:
+  fy_tension: {title: {en: Yield strength counted in tension, fa: تنش تسلیم مجاز در کشش}, value: "min(fy, G80)"}
+  phi_Tn: {title: {en: Design strength in tension, fa: مقاومت کششی طراحی}, value: 0.9 * As * fy_tension}
+  As_required:
+    title: {en: Steel that the tension needs, fa: آرماتور کششی لازم}
+    value: Tu_collector / (0.9 * fy_tension)
+  phi_Pn:
+    title: {en: Design strength in compression, fa: مقاومت فشاری طراحی}
+    value: 0.65 * 0.80 * (0.85 * fc * (Ag - As) + min(fy, G80) * As)
+  stress_trigger:
+    title: {en: Stress above which hoops are needed, fa: تنش آستانهٔ محصورسازی}
+    value: (if overstrength > 1 then 0.5 else 0.2) * fc
+  stress_release:
+    title: {en: Stress below which hoops may stop, fa: تنش پایان محصورسازی}
+    value: (if overstrength > 1 then 0.4 else 0.15) * fc
+  confinement_required:
+    title: {en: The section must be confined, fa: محصورسازی لازم است}
+    value: special_seismic and stress > stress_trigger
+  Ash_min: {title: {en: Least area of hoop legs, fa: حداقل سطح مقطع دورگیر}, value: 0.09 * s * bc * fc / fyt_conf}
+  rho_s_min:
+    title: {en: Least ratio of the spiral, fa: حداقل نسبت دورپیچ}
+    value: max(0.45 * (Ag / Ach - 1), 0.12) * fc / fyt_conf
+  s_hoop_max: {title: {en: Greatest hoop spacing, fa: حداکثر فاصلهٔ دورگیرها}, value: "min(min(b, h) / 3, n_db * db, so)"}
+  Av_min:
+    title: {en: Least transverse steel at splices, fa: حداقل آرماتور عرضی در محل وصله}
+    value: s * least_stirrups(b)
+  Vs:
+    title: {en: Shear that the slab's bars carry across the strip, fa: برش قابل تحمل آرماتور دال در عرض نوار}
+    value: if rho_t > 0 then h * (b - t_wall) * rho_t * min(fy, G60) else 0 kN
+  Me: {title: {en: Moment from the eccentricity, fa: لنگر خروج از مرکزیت}, value: "max(0, (Tv + Cv) * b / 2 - Vs * lw)"}
+  As_ecc_required:
+    title: {en: Steel that this moment needs, fa: آرماتور لازم برای لنگر خروج از مرکزیت}
+    value: Me / (0.95 * lw * 0.9 * fy_tension)
+
+checks:
+  axial_tension:
+    title: {en: Axial tension, fa: کشش محوری}
+    clause: 12.5.4.2
+    basis: secondary
+    require: Tu_collector <= phi_Tn
+  axial_compression:
+    title: {en: Axial compression, fa: فشار محوری}
+    clause: 12.5.4.2
+    basis: secondary
+    require: Pu <= phi_Pn
+  confinement:
+    title: {en: Confinement, fa: محصورسازی}
+    clause: 18.12.7.5
+    basis: recalled
+    when: confinement_required
+    require:
+      - {if: transverse_type == 'hoops', then: Ash_min <= Ash}
+      - {if: transverse_type == 'spiral', then: rho_s_min <= rho_s}
+      - {else: "fail('hoops or a spiral are needed', 'دورگیر یا دورپیچ لازم است')"}
+  hoop_spacing:
+    title: {en: Hoop spacing, fa: فاصلهٔ دورگیرها}
+    clause: 18.7.5.2, 18.7.5.3
+    basis: recalled
+    when: transverse_type in ['hoops', 'spiral'] and confinement_required
+    require: [s <= s_hoop_max, hx <= hx_limit]
+  splice_detailing:
+    title: {en: Detailing at splices, fa: جزئیات محل وصله}
+    clause: 18.12.7.6
+    basis: recalled
+    when: special_seismic
+    require: >-
+      (bar_spacing >= max(3 * db, {1.5 in | 40 mm}) and bar_cover >= max(2.5 * db, {2 in | 50 mm})) or
+      (transverse_type != 'none' and Av_min <= Av)
+
+manual:
+  collector_development:
+    title:
+      en: The bars are developed along the wall, and a collector beam is checked for axial force with bending.
+      fa: میلگردها در طول دیوار مهار شده‌اند و تیر جمع‌کننده برای اندرکنش نیروی محوری و خمش کنترل شده است.

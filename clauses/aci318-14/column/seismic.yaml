@@ -1,0 +1,93 @@
+kind: column
+
+quantities:
+  high_axial:
+    title: {en: The axial load or the concrete strength is high, fa: بار محوری یا مقاومت بتن زیاد است}
+    value: fc > {10000 psi | 70 MPa | 700 kgf/cm^2} or in_earthquake(Pu) > 0.3 * Ag * fc
+  axial_term_counts:
+    title: {en: Confinement grows with the axial load, fa: محصورسازی با بار محوری افزایش می‌یابد}
+    value: high_axial
+  kf:
+    title: {en: Factor for the concrete strength, fa: ضریب مقاومت بتن}
+    value: max(1, fc / {25000 psi | 175 MPa | 1750 kgf/cm^2} + 0.6)
+  Ash_ratio_axial:
+    title: {en: Confinement for a high axial load, fa: نسبت محصورسازی برای بار محوری زیاد}
+    value: if axial_term_counts then 0.2 * kf * nl / (nl - 2) * in_earthquake(Pu) / (fyt_conf * Ach) else 0
+  Ash_ratio:
+    title: {en: Least ratio of confining steel, fa: حداقل نسبت آرماتور محصورکننده}
+    value: max(max(0.3 * (Ag / Ach - 1), 0.09) * fc / fyt_conf, Ash_ratio_axial) / (if light then 2 else 1)
+  Ash_min: {title: {en: Least legs parallel to h, fa: حداقل ساق‌های موازی h}, value: Ash_ratio * s * (b - 2 * cover)}
+  Ash_b_min: {title: {en: Least legs parallel to b, fa: حداقل ساق‌های موازی b}, value: Ash_ratio * s * (h - 2 * cover)}
+  lo_min:
+    title: {en: Least length of the end zones, fa: حداقل طول ناحیهٔ بحرانی}
+    value: max(b, h, lu / 6, {18 in | 450 mm})
+  s_hoop_intermediate:
+    title: {en: Hoop spacing of an intermediate column by its bars, fa: فاصلهٔ دورگیر ستون متوسط بر حسب میلگرد}
+    value: min(8 * db, 24 * db_stirrup, {12 in | 300 mm})
+  s_hoop_max:
+    title: {en: Greatest hoop spacing in the end zones, fa: حداکثر فاصلهٔ دورگیرها در ناحیهٔ بحرانی}
+    value:
+      - {if: light, then: s_mid_max}
+      - {if: ductile, then: "min(min(b, h) / 4, n_db * db, so)"}
+      - {else: "min(min(b, h) / 2, s_hoop_intermediate)"}
+  s_mid_max:
+    title: {en: Greatest hoop spacing between them, fa: حداکثر فاصلهٔ دورگیرها میان نواحی بحرانی}
+    value: min((if light then 6 else n_db) * db, {6 in | 150 mm})
+
+checks:
+  seismic_materials: {clause: "18.2.5, 18.2.6", basis: recalled}
+  seismic_dimensions:
+    title: {en: Proportions for seismic detailing, fa: محدودیت‌های هندسی لرزه‌ای}
+    clause: 18.7.2.1
+    basis: secondary
+    when: special
+    require: min(b, h) >= max({12 in | 300 mm}, 0.4 * max(b, h))
+  confinement_length:
+    title: {en: Length of the end zones, fa: طول ناحیهٔ بحرانی}
+    clauses:
+      - {if: ductile, clause: 18.7.5.1, basis: secondary}
+      - {clause: 18.4.3.3, basis: secondary}
+    when: detailing != 'ordinary'
+    require: lo >= lo_min
+  hoop_spacing:
+    title: {en: Hoop spacing, fa: فاصلهٔ دورگیرها}
+    clauses:
+      - {if: light, clause: 18.14.3.2(b), basis: secondary}
+      - {if: ductile, clause: 18.7.5.3, basis: secondary}
+      - {clause: 18.4.3.3, basis: secondary}
+    when: detailing != 'ordinary'
+    require: s <= s_hoop_max
+  hoop_spacing_mid:
+    title: {en: Hoop spacing between the end zones, fa: فاصلهٔ دورگیرها میان نواحی بحرانی}
+    clause: 18.7.5.5
+    basis: secondary
+    when: ductile
+    require: s_mid <= s_mid_max
+  supported_bar_spacing:
+    title: {en: Spacing of the supported bars, fa: فاصلهٔ میلگردهای مهارشده}
+    clause: 18.7.5.2
+    basis: secondary
+    when: ductile
+    require: [hx <= hx_limit, "light or not high_axial or (hx <= {8 in | 200 mm} and all_bars_supported)"]
+  confinement:
+    title: {en: Confinement, fa: محصورسازی}
+    clauses:
+      - {if: special, clause: 18.7.5.4, basis: secondary}
+      - {if: light, clause: 18.14.3.2(c), basis: secondary}
+      - {clause: 18.14.3.3, basis: secondary}
+    when: ductile and (not light or any_case(Pu > 0.35 * Po))
+    require: [Av >= Ash_min, Av_b >= Ash_b_min]
+
+manual:
+  column_laps:
+    title:
+      en: Laps lie in the middle half, and a column under a discontinued wall is hooped over its full height.
+      fa: وصله‌ها در نیمهٔ میانی‌اند و ستون زیر دیوار منقطع در تمام ارتفاع دورگیر دارد.
+    when: ductile
+  gravity_share:
+    title:
+      en: >-
+        Members left out of the seismic system hold at most a quarter of its stiffness or base shear, and mask no
+        irregularity.
+      fa: اعضای بیرون از سیستم لرزه‌ای حداکثر یک‌چهارم سختی یا برش پایه را دارند و نامنظمی را پنهان نمی‌کنند.
+    when: gravity

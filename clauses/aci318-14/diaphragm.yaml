@@ -1,0 +1,125 @@
+kind: diaphragm
+
+tables:
+  friction:
+    title: {en: Friction across a joint, fa: ضریب اصطکاک سطح اتصال}
+    clause: Table 22.9.4.2
+    basis: secondary
+    keys: {surface: word}
+    columns: {mu: number}
+    rows:
+      - [monolithic, 1.4]
+      - [roughened, 1.0]
+      - [not_roughened, 0.6]
+      - [steel, 0.7]
+
+quantities:
+  phi_shear:
+    clause: 12.5.3.2, 21.2.4.2
+    basis: recalled
+    value: if special_seismic and shear_controlled_walls then 0.60 else 0.75
+  fy_shear: {title: {en: Yield strength counted in shear, fa: تنش تسلیم مجاز در برش}, value: "min(fy, G60)"}
+  fy_tension: {title: {en: Yield strength counted in the chords, fa: تنش تسلیم مجاز در یال‌ها}, value: "min(fy, G80)"}
+  Vc: {title: {en: Shear strength of the concrete, fa: مقاومت برشی بتن}, value: lambda * k2_cap * Acv}
+  Vn_max: {title: {en: Greatest nominal shear, fa: حداکثر مقاومت برشی اسمی}, value: k8_cap * Acv}
+  Vn:
+    title: {en: Nominal shear strength, fa: مقاومت برشی اسمی}
+    value: min(Vc + (if rho_t > 0 then rho_t * fy_shear * Acv else 0), Vn_max)
+  phi_Vn: {title: {en: Design shear strength, fa: مقاومت برشی طراحی}, value: phi_shear * Vn}
+  rho_t_required:
+    title: {en: Steel ratio that the shear needs, fa: نسبت آرماتور برشی لازم}
+    value: max(0, (abs(Vu) / phi_shear - Vc) / (Acv * fy_shear))
+  V_excess: {title: {en: Shear left to a collector, fa: برش باقی‌مانده برای جمع‌کننده}, value: "max(0, abs(Vu) - phi_Vn)"}
+  shear_length_required:
+    title: {en: Length of section that the shear needs, fa: طول لازم مقطع برشی}
+    value: shear_length * abs(Vu) / phi_Vn
+  h_min:
+    title: {en: Least thickness, fa: حداقل ضخامت}
+    value: if diaphragm_type == 'noncomposite_topping' then {2.5 in | 65 mm} else {2 in | 50 mm}
+  bar_spacing_max: {title: {en: Greatest bar spacing, fa: حداکثر فاصلهٔ میلگردها}, value: "min(5 * h, s_cap)"}
+  phi_Tn: {title: {en: Design strength of the chord, fa: مقاومت کششی طراحی یال}, value: 0.9 * As_chord * fy_tension}
+  As_chord_required: {title: {en: Steel that the chord needs, fa: آرماتور لازم یال}, value: Tu_chord / (0.9 * fy_tension)}
+  chord_anchorage:
+    title: {en: Length over which the chord's force enters the slab, fa: طول انتقال نیروی یال به دال}
+    value: shear_length * Tu_chord / phi_Vn
+  mu_friction:
+    title: {en: Coefficient of friction, fa: ضریب اصطکاک}
+    value: friction(joint_surface) * (if lambda < 1 then min(lambda, 0.85) else 1)
+  v_joint_max:
+    title: {en: Greatest shear stress across the joint, fa: حداکثر تنش برش اصطکاکی}
+    clause: Table 22.9.4.4
+    basis: secondary
+    value:
+      - if: lambda >= 1 and joint_surface in ['monolithic', 'roughened']
+        then: min(0.2 * fc, {480 psi | 3.3 MPa | 34 kgf/cm^2} + 0.08 * fc, {1600 psi | 11 MPa | 110 kgf/cm^2})
+      - {else: "min(0.2 * fc, {800 psi | 5.5 MPa | 55 kgf/cm^2})"}
+  Vn_joint_max:
+    title: {en: Greatest nominal shear across the joint, fa: حداکثر مقاومت برش اصطکاکی}
+    value: v_joint_max * joint_thickness * joint_length
+  Vu_joint_design:
+    title: {en: Design shear across the joint, fa: برش طراحی اتصال}
+    value: (if irregular_load_path then 1.25 else 1) * abs(Vu_joint)
+  phi_Vn_joint:
+    title: {en: Design strength of the joint, fa: مقاومت طراحی اتصال}
+    value: 0.75 * min(mu_friction * Avf * fy_shear, Vn_joint_max)
+  Avf_required:
+    title: {en: Dowels that the joint needs, fa: میلگرد دوخت لازم}
+    value: Vu_joint_design / (0.75 * mu_friction * fy_shear)
+
+checks:
+  min_thickness:
+    title: {en: Least thickness, fa: حداقل ضخامت}
+    clause: 18.12.6
+    basis: secondary
+    when: special_seismic
+    require: h_min <= h
+  in_plane_shear:
+    title: {en: In-plane shear, fa: برش درون‌صفحه}
+    clauses:
+      - {if: special_seismic, clause: 18.12.9.1, basis: secondary}
+      - {clause: 12.5.3.3, basis: secondary}
+    require: abs(Vu) <= phi_Vn
+  in_plane_shear_limit:
+    title: {en: Size of the section for in-plane shear, fa: کفایت مقطع برای برش درون‌صفحه}
+    clauses:
+      - {if: special_seismic, clause: 18.12.9.2, basis: secondary}
+      - {clause: 12.5.3.4, basis: secondary}
+    require: abs(Vu) <= phi_shear * Vn_max
+  temperature_reinforcement:
+    title: {en: Shrinkage and temperature steel, fa: آرماتور افت و حرارت}
+    clause: 12.6.1, 24.4.3.2
+    basis: recalled
+    when: not prestressed
+    require: rho_min <= rho_slab
+  max_bar_spacing:
+    title: {en: Greatest bar spacing, fa: حداکثر فاصلهٔ میلگردها}
+    clauses:
+      - {if: special_seismic, clause: 18.12.7.1, basis: secondary}
+      - {clause: 12.7.2.2, basis: recalled}
+    when: not prestressed
+    require: bar_spacing <= bar_spacing_max
+  chord_tension:
+    title: {en: Tension in the chord, fa: کشش یال}
+    clause: 12.5.2.1
+    basis: recalled
+    require: Tu_chord <= phi_Tn
+  chord_position:
+    title: {en: Position of the chord bars, fa: محل میلگردهای یال}
+    clause: 12.5.2.3
+    basis: recalled
+    require: chord_offset <= diaphragm_depth / 4
+  shear_friction:
+    title: {en: Shear friction, fa: برش اصطکاکی}
+    clause: 22.9.4.2
+    basis: source
+    require: Vu_joint_design <= phi_Vn_joint
+
+manual:
+  added_steel:
+    title:
+      en: Diaphragm steel adds to the flexural steel and counts in beam strengths; chords surround openings.
+      fa: آرماتور دیافراگم به آرماتور خمشی افزوده و در مقاومت تیرها منظور می‌شود؛ پیرامون بازشوها یال دارد.
+  cold_joints:
+    title:
+      en: Cold joints above and below the slab, and precast joints, are checked too.
+      fa: درزهای اجرایی بالا و پایین دال و اتصال قطعات پیش‌ساخته نیز کنترل شده‌اند.

@@ -1,0 +1,6 @@
+group: floor_loads
+role: loads
+
+quantities:
+  qu, qu_seismic, qu_seismic_min: {clause: Table 5.3.1, basis: secondary}
+  f_live: {clause: 5.3.3, basis: secondary}

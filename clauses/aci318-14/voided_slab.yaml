@@ -1,0 +1,4 @@
+kind: voided_slab
+
+checks:
+  voided_shear: {clause: 22.5.5.1, basis: secondary}

@@ -1,0 +1,128 @@
+kind: wall
+
+quantities:
+  sigma_max:
+    title: {en: Greatest elastic compression, fa: بیشترین تنش فشاری ارتجاعی}
+    value: in_earthquake(Pu / Ag + abs(Mu) * lw / (2 * Ig))
+  c_max:
+    title: {en: Deepest neutral axis in the earthquake, fa: بیشترین عمق تار خنثی در زلزله}
+    dimension: length
+    sign: positive
+    value: in_earthquake(c)
+  drift: {title: {en: Design drift of the wall, fa: نسبت تغییرمکان طرح دیوار}, value: "max(delta_u / hwcs, 0.005)"}
+  c_limit:
+    title: {en: Neutral axis depth that needs a boundary element, fa: عمق حدی تار خنثی برای جزء مرزی}
+    dimension: length
+    value: lw / (900 * drift)
+  by_displacement:
+    title: {en: The displacement method applies, fa: روش تغییرمکان حاکم است}
+    value: boundary_method == 'displacement' and hwcs / lw >= 2
+  sbe_required:
+    title: {en: A special boundary element is needed, fa: جزء مرزی ویژه لازم است}
+    value:
+      - {if: not special, then: false}
+      - {if: by_displacement, then: hinge_zone and c_max >= c_limit}
+      - {else: sigma_max > 0.2 * fc or (boundary_below and sigma_max >= 0.15 * fc)}
+  lbe_min:
+    title: {en: Least length of the boundary, fa: حداقل طول جزء مرزی}
+    dimension: length
+    value: max(c_max - 0.1 * lw, c_max / 2)
+  h_be_min:
+    title: {en: Least height of the boundary, fa: حداقل ارتفاع جزء مرزی}
+    dimension: span
+    value: max(lw, in_earthquake(abs(Mu / (4 * Vu))))
+  b_be_min:
+    title: {en: Least width of the boundary, fa: حداقل عرض جزء مرزی}
+    dimension: length
+    value: max(hu / 16, if aspect >= 2 and c_max / lw >= 3 / 8 then {12 in | 300 mm} else 0)
+  core_length: {title: {en: Core of the boundary along the wall, fa: طول هستهٔ جزء مرزی}, value: lbe - cover}
+  core_width: {title: {en: Core of the boundary through the wall, fa: عرض هستهٔ جزء مرزی}, value: b_be - 2 * cover}
+  Ash_ratio:
+    title: {en: Least ratio of confining steel, fa: حداقل نسبت آرماتور محصورکننده}
+    value: max(0.3 * (lbe * b_be / (core_length * core_width) - 1), 0.09) * fc / fyt_conf
+  Ash_across_min:
+    title: {en: Least hoop legs through the thickness, fa: حداقل ساق‌های دورگیر در ضخامت}
+    value: Ash_ratio * s_be * core_length
+  Ash_along_min:
+    title: {en: Least hoop legs along the wall, fa: حداقل ساق‌های دورگیر در طول}
+    value: Ash_ratio * s_be * core_width
+  s_tie_grade_60:
+    title: {en: Greatest tie spacing with Grade 60 bars, fa: حداکثر فاصلهٔ تنگ‌ها برای ردهٔ ۶۰}
+    value: if hinge_zone then min(6 * db_be, {6 in | 150 mm}) else min(8 * db_be, {8 in | 200 mm})
+  s_tie_max: {title: {en: Greatest spacing of the boundary ties, fa: حداکثر فاصلهٔ تنگ‌های مرزی}, value: s_tie_grade_60}
+  s_be_max:
+    title: {en: Greatest spacing of the boundary hoops, fa: حداکثر فاصلهٔ دورگیرهای مرزی}
+    value: min(min(b_be, lbe) / 3, n_db * db_be, so, s_tie_max)
+  hx_max:
+    title: {en: Greatest spacing of supported boundary bars, fa: حداکثر فاصلهٔ میلگردهای مرزی مهارشده}
+    value: min(2 * b_be / 3, hx_limit)
+  rho_be_limit:
+    title: {en: Boundary steel ratio that needs ties, fa: نسبت آرماتور مرزی نیازمند تنگ}
+    value: "{400 psi | 2.8 MPa | 28 kgf/cm^2} / fy"
+
+checks:
+  boundary_required:
+    title: {en: Need for a boundary element, fa: نیاز به جزء مرزی ویژه}
+    clauses:
+      - {if: by_displacement, clause: 18.10.6.2, basis: secondary}
+      - {clause: 18.10.6.3, basis: secondary}
+    when: special
+    require: special_boundary or not sbe_required
+  boundary_length:
+    title: {en: Length of the boundary, fa: طول جزء مرزی}
+    clause: 18.10.6.4(a)
+    basis: secondary
+    when: sbe_required
+    require: lbe >= lbe_min
+  boundary_height:
+    title: {en: Height of the boundary, fa: ارتفاع جزء مرزی}
+    clause: 18.10.6.2(b)
+    basis: secondary
+    when: by_displacement and sbe_required
+    require: h_be >= h_be_min
+  boundary_width:
+    title: {en: Width of the boundary, fa: عرض جزء مرزی}
+    clause: 18.10.6.4
+    basis: secondary
+    when: sbe_required
+    require: b_be >= b_be_min
+  boundary_confinement:
+    title: {en: Confinement of the boundary, fa: محصورسازی جزء مرزی}
+    clause: 18.10.6.4(f)
+    basis: recalled
+    when: sbe_required
+    require: [Ash_across >= Ash_across_min, Ash_along >= Ash_along_min]
+  boundary_hoop_spacing:
+    title: {en: Spacing of the boundary hoops, fa: فاصلهٔ دورگیرهای مرزی}
+    clause: 18.10.6.4
+    basis: secondary
+    when: sbe_required
+    require: s_be <= s_be_max
+  supported_bar_spacing:
+    title: {en: Spacing of the supported bars, fa: فاصلهٔ میلگردهای مهارشده}
+    clause: 18.10.6.4
+    basis: secondary
+    when: sbe_required
+    require: hx <= hx_max
+  boundary_ties:
+    title: {en: Ties of an ordinary boundary, fa: تنگ‌های مرز معمولی}
+    clause: 18.10.6.5
+    basis: source
+    when: [special, not sbe_required, rho_be > rho_be_limit]
+    require: [s_be <= s_tie_max, hx <= hx_limit, lbe >= lbe_min]
+
+manual:
+  wall_laps:
+    title:
+      en: There are no laps in the boundary near the critical section, and bars run well past their cut-off.
+      fa: نزدیک مقطع بحرانی در ناحیهٔ مرزی وصله نیست و میلگردها پس از محل قطع به قدر کافی ادامه دارند.
+    when: special
+  boundary_details:
+    title:
+      en: >-
+        The hoops have their size, legs and overlaps, hold alternate bars and run into the footing; horizontal bars
+        are anchored in the core.
+      fa: >-
+        دورگیرها قطر، ساق و هم‌پوشانی لازم را دارند، میلگردها را یک‌درمیان مهار می‌کنند و در پی ادامه دارند؛ میلگردهای
+        افقی در هسته مهار شده‌اند.
+    when: special

@@ -1,0 +1,5 @@
+kind: crack_control
+
+checks:
+  crack_control_spacing: {clause: 24.3.2, basis: secondary}
+  skin_reinforcement: {clause: 9.7.2.3, basis: recalled}

@@ -1,0 +1,8 @@
+kind: pt_anchorage
+
+quantities:
+  Ppu: {clause: 25.9.2.1, basis: secondary}
+
+checks:
+  bursting_reinforcement: {clause: 25.9.4.3, basis: secondary}
+  anchor_edge_bars, anchor_hairpins: {clause: 25.9.4.4.6, basis: secondary}

@@ -1,0 +1,151 @@
+kind: building
+
+tables:
+  importance_table:
+    title: {en: Importance factor by risk category, fa: ضریب اهمیت هر گروه خطرپذیری}
+    clause: Table 1.5-2
+    basis: secondary
+    keys: {risk: word}
+    columns: {Ie: number}
+    rows:
+      - [I, 1.0]
+      - [II, 1.0]
+      - [III, 1.25]
+      - [IV, 1.5]
+  period_cap:
+    title: {en: Cap on the period, fa: ضریب حد بالای زمان تناوب}
+    clause: Table 12.8-1
+    basis: secondary
+    keys: {SD1: number linear}
+    columns: {Cu: number}
+    rows:
+      - [0.1, 1.7]
+      - [0.15, 1.6]
+      - [0.2, 1.5]
+      - [0.3, 1.4]
+
+functions:
+  spectrum:
+    title: {en: Design acceleration at a period, fa: شتاب طیفی طرح بر حسب زمان تناوب}
+    of: [period]
+    value: min(SDS, if period <= TL then SD1 * 1 s / period else SD1 * 1 s * TL / period^2)
+  design_acceleration:
+    title: {en: The acceleration that sets the base shear, fa: شتاب تعیین‌کنندهٔ برش پایه}
+    of: [period]
+    value: spectrum(period)
+  height_exponent: {clause: 12.8.3, basis: secondary}
+
+quantities:
+  Ie: {value: importance_table(risk_category)}
+  Ts: {value: 1 s * SD1 / SDS}
+  sdc:
+    title: {en: Seismic design category, fa: ردهٔ طراحی لرزه‌ای}
+    clause: 11.6
+    basis: secondary
+    one_of: [A, B, C, D, E, F]
+    value:
+      - {if: S1 >= 0.75, then: if risk_category == 'IV' then 'F' else 'E'}
+      - {if: SDS >= 0.50 or SD1 >= 0.20, then: "'D'"}
+      - {if: SDS >= 0.33 or SD1 >= 0.133, then: if risk_category == 'IV' then 'D' else 'C'}
+      - {if: SDS >= 0.167 or SD1 >= 0.067, then: if risk_category == 'IV' then 'C' else 'B'}
+      - {else: "'A'"}
+  seismic_design: {value: sdc != 'A'}
+  special_seismic: {value: "sdc in ['D', 'E', 'F']"}
+  R: {value: system_table(system).R}
+  Omega0: {value: system_table(system).Omega0}
+  Cd: {value: system_table(system).Cd}
+  Ta:
+    clause: Table 12.8-2
+    basis: secondary
+    value:
+      - {if: concrete_frame and not infill, then: 0.016 s * (hn / 1 ft)^0.9}
+      - {if: family == 'moment' and not infill, then: 0.028 s * (hn / 1 ft)^0.8}
+      - {if: "system in ['frame_ebf', 'frame_brbf', 'dual_special_ebf']", then: 0.03 s * (hn / 1 ft)^0.75}
+      - {else: 0.02 s * (hn / 1 ft)^0.75}
+  Cu: {value: period_cap(SD1)}
+  T: {clause: 12.8.2, basis: secondary}
+  T_drift: {clause: 12.8.6.2, basis: secondary}
+  spectral_acceleration: {value: design_acceleration(T)}
+  Cs_near_fault:
+    title: {en: Least coefficient near a fault, fa: حداقل ضریب زلزله نزدیک گسل}
+    value: if S1 >= 0.6 then 0.5 * S1 * Ie / R else 0
+  Cs_calc: {clause: 12.8.1.1, basis: secondary}
+  Cs_min: {clause: 12.8.1.1, basis: secondary, value: "max(0.044 * SDS * Ie, 0.01, Cs_near_fault)"}
+  Cs_drift: {clause: 12.8.6.1, basis: secondary, value: "max(design_acceleration(T_drift) * Ie / R, Cs_near_fault)"}
+  Ev_coefficient: {clause: 12.4.2.2, basis: recalled, value: if sdc == 'B' then 0 else 0.2 * SDS}
+  reentrant_limit: {value: 0.15}
+  reentrant, diaphragm_irregular: {clause: Table 12.3-1, basis: secondary}
+  setback: {clause: Table 12.3-2, basis: secondary}
+  irregular_load_path:
+    clause: 12.3.3.4
+    basis: recalled
+    value: (broken_load_path or torsion_class != 'none') and sdc in ['D', 'E', 'F']
+  torsion_rules: {value: "torsion_class != 'none' and sdc not in ['A', 'B']"}
+  rho_exempt: {value: "sdc in ['A', 'B', 'C']"}
+  rho: {clause: 12.3.4, basis: recalled, value: if rho_exempt or redundant then 1.0 else 1.3}
+  raised: {value: height_increase and system_table(system).raisable and torsion_class != 'extreme'}
+  table_height:
+    title: {en: Height limit in the table, fa: ارتفاع مجاز جدول}
+    dimension: span
+    value:
+      - {if: "sdc in ['A', 'B']", then: system_table(system).B}
+      - {if: sdc == 'C', then: system_table(system).C}
+      - {if: sdc == 'D', then: system_table(system).D}
+      - {if: sdc == 'E', then: system_table(system).E}
+      - {else: system_table(system).F}
+  hn_max:
+    clauses:
+      - {if: raised, clause: 12.2.5.4, basis: secondary}
+      - {clause: Table 12.2-1, basis: secondary}
+    value:
+      - if: table_height == not_permitted
+        then: unknown('the system is not permitted here', 'این سیستم در اینجا مجاز نیست')
+      - {if: table_height == 160 ft and raised, then: 240 ft}
+      - {if: table_height == 100 ft and raised, then: 160 ft}
+      - {else: table_height}
+  has_height_limit: {value: (given(hn_max) or table_height != not_permitted) and hn_max < unlimited}
+  static_allowed:
+    clause: Table 12.6-1
+    basis: recalled
+    value: >-
+      sdc in ['A', 'B', 'C'] or (risk_category in ['I', 'II'] and n_stories <= 2) or (if hn <= 160 ft then not
+      bars_static and not setback else not irregular and T < 3.5 * Ts)
+  flat_slab_frames_allowed: {value: "sdc in ['B', 'C'] and not systems(system).special_frame"}
+  dynamic_fraction: {clause: 12.9.1.4.1, basis: secondary, value: 1.0}
+  M_overturning: {value: (if family == 'cantilever' then 1 else 0.75) * rho * M_story_forces}
+  M_resisting: {value: 0.9 * (W + foundation_weight) * overturning_arm}
+
+checks:
+  system_permitted:
+    clause: 12.2.1
+    basis: recalled
+    require:
+      - table_height != not_permitted
+      - system not in ['frame_coupled_wall', 'dual_special_coupled_wall'] or hn >= 60 ft
+  height_limit: {clause: Table 12.2-1, basis: secondary}
+  flat_slab_system: {clause: "Table 12.2-1, through ACI 318 18.4.5", basis: recalled}
+  analysis_method: {clause: Table 12.6-1, basis: recalled}
+  base_shear: {clause: 12.8.1, basis: secondary}
+  dynamic_base_shear: {clause: 12.9.1.4.1, basis: secondary}
+  modal_mass: {clause: 12.9.1.1, basis: secondary}
+  redundancy: {clause: 12.3.4, basis: recalled}
+  vertical_earthquake: {clause: 12.4.2.2, basis: recalled}
+  dual_frame_share: {clause: 12.2.5.1, basis: recalled}
+  overturning: {clause: "12.8.5, 12.13.4", basis: recalled}
+
+manual:
+  site_class: {clause: 11.4, basis: recalled}
+  site_class_d:
+    title:
+      en: On Site Class D with S1 of 0.2 or more, SD1 already holds the increase by half.
+      fa: در زمین ردهٔ D با S1 دست‌کم ۰٫۲، افزایش پنجاه‌درصدی در SD1 منظور شده است.
+    clause: 11.4.8
+    basis: recalled
+    when: S1 >= 0.2
+  spectrum_drifts:
+    title:
+      en: Spectrum drifts are scaled where the minimum near a fault governs.
+      fa: جایی که حداقل نزدیک گسل حاکم است، تغییرمکان‌های طیفی هم‌پایه شده‌اند.
+    clause: 12.9.1.4.2
+    basis: secondary
+    when: seismic_analysis == 'spectrum'

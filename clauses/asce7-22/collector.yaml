@@ -1,0 +1,4 @@
+kind: collector
+
+quantities:
+  overstrength: {clause: 12.10.2.1, basis: source}

@@ -1,0 +1,5 @@
+group: floor_loads
+covers: true
+
+quantities:
+  q_Ev: {clause: 12.4.2.2, basis: recalled}

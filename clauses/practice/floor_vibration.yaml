@@ -1,0 +1,61 @@
+kind: floor_vibration
+
+tables:
+  comfort:
+    title: {en: Greatest acceleration over g, fa: حداکثر نسبت شتاب به شتاب ثقل}
+    note:
+      en: The limits between 4 and 8 Hz are used at every frequency.
+      fa: حدود بازهٔ ۴ تا ۸ هرتز در همهٔ بسامدها به کار رفته‌اند.
+    clause: AISC Design Guide 11
+    basis: recalled
+    keys: {occupancy: word}
+    columns: {limit: number}
+    rows:
+      - [residential, 0.005]
+      - [office, 0.005]
+      - [assembly_fixed_seats, 0.005]
+      - [retail, 0.015]
+      - [footbridge_indoor, 0.015]
+      - [footbridge_outdoor, 0.05]
+
+quantities:
+  footbridge:
+    title: {en: The floor is a footbridge, fa: کف پل عابر است}
+    value: occupancy in ['footbridge_indoor', 'footbridge_outdoor']
+  P0:
+    title: {en: Force of walking, fa: نیروی گام}
+    dimension: force
+    sign: positive
+    value: if footbridge then 0.41 kN else 0.29 kN
+  damping:
+    title: {en: Damping ratio, fa: نسبت میرایی}
+    dimension: number
+    sign: positive
+    value:
+      - {if: footbridge, then: 0.01}
+      - {if: occupancy == 'retail' or fit_out == 'bare', then: 0.02}
+      - {if: fit_out == 'low_partitions', then: 0.03}
+      - {else: 0.05}
+  ap_g:
+    title: {en: Peak acceleration over g, fa: نسبت شتاب بیشینه به شتاب ثقل}
+    value: P0 * exp(-0.35 * fn / 1 Hz) / (damping * W_vibration)
+  ap_g_limit: {title: {en: Greatest acceleration over g, fa: حد شتاب}, value: comfort(occupancy)}
+
+checks:
+  walking_acceleration:
+    title: {en: Acceleration from walking, fa: شتاب ناشی از راه رفتن}
+    clause: AISC Design Guide 11
+    basis: source
+    when: has_entry(comfort(occupancy))
+    require: ap_g <= ap_g_limit
+  walking_min_frequency:
+    title: {en: Least frequency for walking, fa: حداقل بسامد برای راه رفتن}
+    clause: AISC Design Guide 11
+    basis: source
+    require: fn >= 3 Hz
+  point_stiffness:
+    title: {en: Stiffness under a point load, fa: سختی زیر بار متمرکز}
+    clause: AISC Design Guide 11
+    basis: source
+    when: fn > 9 Hz
+    require: k_point >= 1 kN/mm

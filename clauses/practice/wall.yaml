@@ -1,0 +1,9 @@
+kind: wall
+
+checks:
+  practical_thickness:
+    title: {en: Thickness that can be built well, fa: ضخامت اجرایی}
+    clause: Abbasi, waffle slab guide
+    basis: source
+    when: special
+    require: h >= 250 mm

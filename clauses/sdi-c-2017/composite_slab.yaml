@@ -1,0 +1,21 @@
+kind: composite_slab
+
+functions:
+  effective_width: {clause: Eq. 2.4.10 to 2.4.15, basis: recalled}
+
+quantities:
+  fc_design: {clause: 2.1.D, basis: recalled}
+  Icr: {clause: Appendix 5, basis: secondary}
+  asd: {value: design_method == 'asd'}
+  V_cap: {value: 4 * root(fc_design) * Ac}
+
+checks:
+  positive_flexure: {clause: Eq. A2-15 to A2-17, basis: secondary}
+  one_way_shear: {clause: 2.4.B.9, basis: secondary}
+  punching_shear: {clause: 2.4.B.10, basis: recalled}
+  weak_axis_flexure: {clause: 2.4.B.11, basis: recalled}
+  negative_flexure: {clause: "2.4.B.12, 2.4.B.13", basis: secondary}
+  live_load_deflection: {clause: 2.4.B.7, basis: secondary}
+  long_term_deflection: {clause: 2.4.B.7, basis: recalled}
+  min_topping_thickness, concrete_strength: {clause: 2.4.B.6, basis: secondary}
+  temperature_reinforcement: {clause: 2.4.B.15, basis: secondary}

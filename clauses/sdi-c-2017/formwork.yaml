@@ -1,0 +1,25 @@
+kind: steel_deck
+
+tables:
+  crippling_table:
+    clauses:
+      - {if: fastened, clause: AISI S100-16 Table G5-5, basis: secondary}
+      - {clause: AISI S100-16 Table G5-5, basis: recalled}
+
+quantities:
+  w1: {clause: 2.4.A.2, basis: recalled}
+
+checks:
+  positive_flexure, negative_flexure: {clause: "Appendix 1, Fig. 1", basis: secondary}
+  web_shear: {clause: AISI S100-16 G2.1, basis: secondary}
+  flexure_shear_interaction: {clause: AISI S100-16 H2, basis: secondary}
+  web_crippling_end, web_crippling_interior: {clause: "2.4.A.6, AISI S100-16 G5", basis: secondary}
+  construction_deflection: {clause: "Appendix 1, Fig. 3", basis: secondary}
+  unshored_span: {clause: Appendix 1, basis: secondary}
+  cantilever_strength: {clause: 2.4.A.3, basis: recalled}
+  cantilever_web_crippling: {clause: AISI S100-16 G5, basis: secondary}
+  cantilever_deflection: {clause: 2.4.A, basis: recalled}
+  min_construction_loads: {clause: 2.4.A.2, basis: recalled}
+  min_yield_strength: {clause: 2.1.A, basis: recalled}
+  embossment_factor: {clause: Table A2-1, basis: recalled}
+  embossment_geometry: {clause: A2.1, basis: recalled}

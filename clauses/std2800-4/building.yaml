@@ -1,0 +1,192 @@
+kind: building
+
+tables:
+  zone_table:
+    title: {en: Design base acceleration by zone, fa: نسبت شتاب مبنای طرح در هر پهنه}
+    clause: 2-2
+    basis: source
+    keys: {zone: word}
+    columns: {A: number}
+    rows:
+      - [very_high, 0.35]
+      - [high, 0.30]
+      - [moderate, 0.25]
+      - [low, 0.20]
+  importance_table:
+    title: {en: Importance factor by group, fa: ضریب اهمیت هر گروه}
+    clauses:
+      - {if: importance == 'low', clause: 3-3-4, basis: recalled}
+      - {clause: 3-3-4, basis: source}
+    keys: {importance: word}
+    columns: {I: number}
+    rows:
+      - [very_high, 1.4]
+      - [high, 1.2]
+      - [medium, 1.0]
+      - [low, 0.8]
+  soil_table:
+    title: {en: Parameters of the spectrum, fa: پارامترهای طیف طرح}
+    clause: Table 2-2
+    basis: source
+    keys: {soil: word, high_hazard: boolean}
+    columns: {T0: s, Ts: s, S: number, S0: number}
+    rows:
+      - [I, true, 0.10, 0.4, 1.5, 1.0]
+      - [I, false, 0.10, 0.4, 1.5, 1.0]
+      - [II, true, 0.10, 0.5, 1.5, 1.0]
+      - [II, false, 0.10, 0.5, 1.5, 1.0]
+      - [III, true, 0.15, 0.7, 1.75, 1.1]
+      - [III, false, 0.15, 0.7, 1.75, 1.1]
+      - [IV, true, 0.15, 1.0, 1.75, 1.1]
+      - [IV, false, 0.15, 1.0, 2.25, 1.3]
+
+functions:
+  spectrum_shape:
+    title: {en: Shape factor of the spectrum, fa: ضریب شکل طیف}
+    of: [period]
+    value:
+      - {if: period < T0, then: S0 + (S - S0 + 1) * period / T0}
+      - {if: period <= Ts, then: S + 1}
+      - {else: (S + 1) * Ts / period}
+  near_field:
+    title: {en: Correction factor of the spectrum, fa: ضریب اصلاح طیف}
+    of: [period]
+    value: 1 + (if high_hazard then 0.7 else 0.4) * clamp((period - Ts) / (4 s - Ts), 0, 1)
+  height_exponent: {clause: 3-3-6, basis: source}
+
+quantities:
+  high_hazard:
+    title: {en: The zone's hazard is high or very high, fa: خطر نسبی پهنه زیاد یا خیلی زیاد است}
+    value: seismic_zone in ['very_high', 'high']
+  A:
+    title: {en: Design base acceleration ratio, fa: نسبت شتاب مبنای طرح}
+    dimension: number
+    sign: positive
+    value: zone_table(seismic_zone)
+  Ie: {value: importance_table(importance)}
+  T0:
+    title: {en: Period at the start of the plateau, fa: زمان تناوب آغاز ناحیهٔ شتاب ثابت}
+    value: soil_table(soil_type, high_hazard).T0
+  Ts: {value: "soil_table(soil_type, high_hazard).Ts"}
+  S:
+    title: {en: Soil factor of the plateau, fa: ضریب خاک ناحیهٔ شتاب ثابت}
+    value: soil_table(soil_type, high_hazard).S
+  S0:
+    title: {en: Soil factor at zero period, fa: ضریب خاک در زمان تناوب صفر}
+    value: soil_table(soil_type, high_hazard).S0
+  B1: {title: {en: Shape factor of the spectrum, fa: ضریب شکل طیف}, value: spectrum_shape(T)}
+  N: {title: {en: Correction factor of the spectrum, fa: ضریب اصلاح طیف}, value: near_field(T)}
+  B: {title: {en: Response factor, fa: ضریب بازتاب}, clause: 2-3, basis: source, value: B1 * N}
+  B_drift:
+    title: {en: Response factor for drift, fa: ضریب بازتاب برای تغییرمکان}
+    value: spectrum_shape(T_drift) * near_field(T_drift)
+  spectral_acceleration: {value: A * B}
+  R:
+    clause: 3-3-5
+    basis: source
+    value:
+      - if: given(system_other) and systems(system_other).family == 'bearing'
+        then: min(system_table(system).R, system_table(system_other).R)
+      - {else: system_table(system).R}
+  Omega0: {value: system_table(system).Omega0}
+  Cd: {value: system_table(system).Cd}
+  infill_factor:
+    title: {en: Effect of infills on the period, fa: اثر میان‌قاب بر زمان تناوب}
+    value: if family == 'moment' and infill then 0.8 else 1
+  Ta:
+    clause: 3-3-3-1
+    basis: source
+    value:
+      - {if: concrete_frame, then: 0.05 s * infill_factor * (hn / 1 m)^0.9}
+      - {if: family == 'moment' or system == 'frame_ebf', then: 0.08 s * infill_factor * (hn / 1 m)^0.75}
+      - {else: 0.05 s * (hn / 1 m)^0.75}
+  Cu: {value: 1.25}
+  drift_period_capped: {value: importance == 'very_high'}
+  Cs_calc: {clause: 3-3-1-1, basis: source}
+  Cs_min: {clause: 3-3-1-1, basis: source, value: 0.12 * A * Ie}
+  Cs_drift: {clause: 3-5-3, basis: source, value: "max(A * B_drift * Ie / R, Cs_min)"}
+  Ev_local:
+    title: {en: Vertical coefficient on cantilevers and long spans, fa: ضریب زلزلهٔ قائم طره‌ها و دهانه‌های بلند}
+    clause: 3-3-9
+    basis: recalled
+    value: 0.6 * A * Ie
+  Ev_coefficient: {clause: 3-3-9, basis: recalled, value: if seismic_zone == 'very_high' then Ev_local else 0}
+  V_service:
+    title: {en: Base shear of the service earthquake, fa: برش پایهٔ زلزلهٔ بهره‌برداری}
+    clause: 3-11
+    basis: recalled
+    value: A * B * Ie * W / 6
+  reentrant, diaphragm_irregular: {clause: 1-7-1, basis: recalled}
+  setback: {clause: 1-7-2, basis: recalled}
+  irregular_load_path: {clause: 3-8-7, basis: source, value: broken_load_path and seismic_zone != 'low'}
+  ordinary:
+    title: {en: The system has low ductility, fa: سیستم شکل‌پذیری کم دارد}
+    value: system_table(system).mark == 'ordinary'
+  special_seismic: {value: not (has_entry(system_table(system).mark) and ordinary)}
+  rho_exempt: {value: n_stories < 3 or hn < 10 m}
+  rho: {clause: 3-3-2, basis: source, value: if rho_exempt or redundant then 1.0 else 1.2}
+  raised: {value: height_increase and system_table(system).raisable and torsion_class != 'extreme' and soil_type != 'IV'}
+  hn_max:
+    clauses:
+      - {if: raised, clause: Table 3-4 note 2, basis: recalled}
+      - {clause: Table 3-4, basis: source}
+    value:
+      - {if: ordinary, then: if importance == 'medium' then 15 m else unlimited}
+      - {if: raised, then: 75 m}
+      - {else: system_table(system).height}
+  static_allowed:
+    clauses:
+      - {if: n_stories <= 3, clause: 3-2-2, basis: recalled}
+      - {clause: 3-2-2, basis: source}
+    value: n_stories <= 3 or (hn < 50 m and not bars_static)
+  flat_slab_frames_allowed: {value: n_stories <= 3 or hn < 10 m}
+  dynamic_fraction:
+    clause: 3-4-1-4
+    basis: recalled
+    value:
+      - {if: torsion_class == 'extreme' or soft_class == 'extreme' or weak_class == 'extreme', then: 1.0}
+      - {if: irregular, then: 0.90}
+      - {else: 0.85}
+  M_overturning: {value: rho * M_story_forces}
+  M_resisting: {value: (W + foundation_weight) * overturning_arm}
+
+checks:
+  system_permitted:
+    clause: Table 3-4 note 1, 3-3-5-3, 3-3-5-4
+    basis: recalled
+    require:
+      - not ordinary or importance == 'low' or (importance == 'medium' and not high_hazard)
+      - importance != 'very_high' or seismic_zone != 'very_high' or system_table(system).mark == 'special'
+      - >-
+        holds(n_stories <= 15 and hn <= 50 m) or family == 'dual' or (family == 'moment' and
+        systems(system).special_frame) or raised
+  height_limit: {clause: Table 3-4, basis: source}
+  flat_slab_system: {clause: 3-3-5-5, basis: source}
+  analysis_method: {clause: 3-2-2, basis: source}
+  base_shear: {clause: 3-3-1-1, basis: source}
+  dynamic_base_shear: {clause: 3-4-1-4, basis: source}
+  modal_mass: {clause: 3-4-1-2, basis: source}
+  redundancy: {clause: 3-3-2, basis: source}
+  vertical_earthquake: {clause: 3-3-9, basis: recalled}
+  dual_frame_share: {clause: 1-8-4, basis: recalled}
+  dual_wall_share:
+    title: {en: Walls of a dual system alone, fa: سهم دیوارها در سیستم دوگانه}
+    clause: 1-8-4
+    basis: recalled
+    when: family == 'dual'
+    require: 0.50 * V <= V_walls_alone
+  overturning: {clause: 3-3-8, basis: recalled}
+
+manual:
+  site_class: {clause: "2-4, 2-5", basis: recalled}
+  combined_directions: {clause: 3-1-4, basis: recalled}
+  penthouse:
+    title:
+      en: >-
+        A penthouse counts in the height only above a quarter of the roof's weight; stacked systems and later
+        amendments are allowed for.
+      fa: >-
+        خرپشته تنها با وزن بیش از یک‌چهارم بام در ارتفاع منظور می‌شود؛ ترکیب سیستم‌ها در ارتفاع و اصلاحیه‌ها در نظر
+        گرفته شده‌اند.
+    clause: 3-3-3-1, 3-3-5
+    basis: recalled

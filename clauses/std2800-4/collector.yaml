@@ -1,0 +1,4 @@
+kind: collector
+
+quantities:
+  overstrength: {clause: 3-8-6, basis: source}

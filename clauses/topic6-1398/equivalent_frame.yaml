@@ -1,0 +1,4 @@
+kind: equivalent_frame
+
+quantities:
+  heavy_live_load: {clause: 6-5-2, basis: recalled, value: "max(join(w_live, w_live_cantilever)) / strip_width > 4 kPa"}

@@ -1,0 +1,48 @@
+# No credit is taken for excess steel.
+kind: bar_anchorage
+title: {en: Anchorage or lap of a bar, fa: مهار یا وصلهٔ میلگرد}
+use: materials
+needs: concrete
+
+inputs:
+  anchorage_type:
+    title: {en: What is checked, fa: نوع مهار یا وصله}
+    one_of: [straight, hook, tension_lap, compression, compression_lap]
+  anchorage_location:
+    title: {en: Where it lies, fa: محل مهار}
+    one_of: [general, wall_yield_zone, special_joint]
+    default: general
+  length_provided: {title: {en: Length provided, fa: طول موجود}, dimension: length, basic: true}
+  fy, db, bar_cover, bar_spacing, fc: {basic: true}
+  top_bar:
+    title: {en: Over 300 mm of fresh concrete lies below the bar, fa: بیش از ۳۰۰ میلی‌متر بتن تازه زیر میلگرد است}
+    type: boolean
+    default: true
+  epoxy: {title: {en: The bar is coated, fa: میلگرد اندود اپوکسی دارد}, type: boolean, default: false}
+  Atr:
+    title: {en: Ties across the plane of splitting, fa: آرماتور عرضی قاطع صفحهٔ شکافت}
+    dimension: area
+    default: 0 mm^2
+  s_tr: {title: {en: Their spacing, fa: فاصلهٔ آرماتور عرضی}, dimension: length}
+  n_bars: {title: {en: Bars developed along that plane, fa: تعداد میلگردهای مهارشونده}, dimension: count, sign: positive}
+  side_cover: {title: {en: Cover normal to the hook's plane, fa: پوشش جانبی قلاب}, dimension: length, default: 0 mm}
+  tail_cover: {title: {en: Cover beyond the hook's tail, fa: پوشش انتهای قلاب}, dimension: length, default: 0 mm}
+  in_column_core:
+    title: {en: The hook ends inside a column's core, fa: قلاب درون هستهٔ ستون است}
+    type: boolean
+    default: false
+  confined:
+    title: {en: Ties or a spiral confine the bar, fa: میلگرد با تنگ یا دورپیچ محصور است}
+    type: boolean
+    default: false
+  As_ratio:
+    title: {en: Steel provided over that required, fa: نسبت آرماتور موجود به لازم}
+    dimension: number
+    sign: positive
+    default: 1
+  fraction_spliced:
+    title: {en: Share of the bars lapped at one place, fa: سهم میلگردهای وصله‌شده در یک محل}
+    dimension: number
+    sign: positive
+    at_most: 1
+    default: 1

@@ -1,0 +1,50 @@
+kind: building
+
+each:
+  c:
+    torsion: {mild: torsional, en: torsional, fa: پیچشی}
+    soft: {mild: soft, en: soft story, fa: طبقهٔ نرم}
+    weak: {mild: weak, en: weak story, fa: طبقهٔ ضعیف}
+
+quantities:
+  <c>_class:
+    title: {en: Worst <en> irregularity, fa: شدیدترین نامنظمی <fa>}
+    one_of: [none, <mild>, extreme]
+    value:
+      - {if: count(stories) == 0, then: required}
+      - {if: any(stories.<c>_extreme), then: "'extreme'"}
+      - {if: any(stories.<c>_irregular), then: "'<mild>'"}
+      - {else: "'none'"}
+  mass_irregular:
+    title: {en: A story is irregular in mass, fa: نامنظمی جرمی}
+    type: boolean
+    value: if count(stories) > 0 then any(stories.mass_irregular) else required
+  reentrant_limit: {title: {en: Projection that makes a corner re-entrant, fa: حد پس‌رفتگی گوشه}, value: 0.20}
+  floor_opening_limit: {title: {en: Share of openings that makes a floor irregular, fa: حد بازشوی دیافراگم}, value: 0.50}
+  reentrant:
+    title: {en: The plan has a re-entrant corner, fa: نامنظمی هندسی در پلان}
+    value: reentrant_ratio > reentrant_limit
+  diaphragm_irregular:
+    title: {en: A diaphragm is irregular, fa: نامنظمی دیافراگم}
+    value: floor_opening_ratio > floor_opening_limit
+  setback: {title: {en: The lateral system is set back, fa: نامنظمی هندسی در ارتفاع}, value: setback_ratio > 1.3}
+  plan_irregular:
+    title: {en: The building is irregular in plan, fa: ساختمان در پلان نامنظم است}
+    value: torsion_class != 'none' or reentrant or diaphragm_irregular or out_of_plane_offset or nonparallel_system
+  irregular:
+    title: {en: The building is irregular, fa: ساختمان نامنظم است}
+    value: >-
+      plan_irregular or soft_class != 'none' or weak_class != 'none' or mass_irregular or setback or
+      in_plane_discontinuity
+  bars_static:
+    title: {en: An irregularity bars static analysis, fa: نامنظمی مانع تحلیل استاتیکی است}
+    value: torsion_class != 'none' or soft_class != 'none' or mass_irregular
+  broken_load_path:
+    title: {en: The plan or the system interrupts the load path, fa: پلان یا سیستم مسیر بار را قطع می‌کند}
+    value: reentrant or diaphragm_irregular or out_of_plane_offset or in_plane_discontinuity
+  irregular_load_path:
+    title: {en: Diaphragm connections take an increased force, fa: اتصال دیافراگم نیروی افزایش‌یافته می‌برد}
+    type: boolean
+  torsion_rules:
+    title: {en: Drift and eccentricity follow the rules for torsion, fa: ضوابط نامنظمی پیچشی حاکم است}
+    value: torsion_class != 'none'

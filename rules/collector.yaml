@@ -1,0 +1,86 @@
+kind: collector
+title: {en: Collector, fa: جمع‌کننده}
+use: [floor_in_building, confinement]
+needs: concrete
+outputs: [Tu_collector, As_required]
+
+inputs:
+  Omega0:
+    title: {en: Overstrength factor, fa: ضریب اضافه‌مقاومت}
+    dimension: number
+    at_least: 1
+    default: if given(building) then building.Omega0 else required
+  collector_role:
+    title: {en: "A collector, or a strut at an opening or edge", fa: جمع‌کننده یا عضو محوری کنار بازشو و لبه}
+    one_of: [collector, strut]
+    default: collector
+  b: {title: {en: Width of the section, fa: عرض مقطع}, dimension: length}
+  h, db, bar_spacing, bar_cover, s, Av: {}
+  As: {title: {en: Longitudinal steel, fa: آرماتور طولی}, dimension: area}
+  transverse_type:
+    title: {en: Transverse steel, fa: نوع آرماتور عرضی}
+    one_of: [none, ties, hoops, spiral]
+    default: none
+  bc: {title: {en: "Size of the core, in the worse direction", fa: بعد هستهٔ محصورشده}, dimension: length}
+  Ash: {title: {en: Hoop legs across that core, fa: سطح مقطع ساق‌های دورگیر}, dimension: area}
+  Ach: {title: {en: Area of the core, fa: سطح هسته}, dimension: area, sign: positive}
+  rho_s: {title: {en: Volume ratio of the spiral, fa: نسبت حجمی دورپیچ}, dimension: number}
+  collector_length: {title: {en: Collector beyond the wall, fa: طول جمع‌کننده بیرون از دیوار}, dimension: span}
+  line_length:
+    title: {en: Depth of diaphragm that feeds the wall's line, fa: عمق دیافراگم در امتداد دیوار}
+    dimension: span
+  bay: {title: {en: The adjacent span, fa: دهانهٔ مجاور}, dimension: span}
+  t_wall: {title: {en: Thickness of the wall, fa: ضخامت دیوار}, dimension: length}
+  lw: {title: {en: Length of the wall, fa: طول دیوار}, dimension: span}
+  slab_sides:
+    title: {en: Sides of the wall that have slab, fa: تعداد وجوه دیوار که دال دارند}
+    dimension: count
+    at_least: 1
+    at_most: 2
+  As_direct: {title: {en: Part of As that enters the wall, fa: بخشی از آرماتور که وارد دیوار می‌شود}, dimension: area}
+  As_ecc:
+    title: {en: Bars across each end of the wall, fa: آرماتور عمود بر دو انتهای دیوار}
+    dimension: area
+    default: 0 mm^2
+  V_line: {title: {en: Seismic shear of the wall's line, fa: برش لرزه‌ای امتداد دیوار}, dimension: force, per_case: true}
+  NE:
+    title: {en: Seismic axial force without overstrength, fa: نیروی محوری لرزه‌ای بدون اضافه‌مقاومت}
+    dimension: force
+    per_case: true
+    default: if given(V_line) then V_line * collector_length / line_length else required
+  NE_far:
+    title: {en: That force at the wall's other end, fa: همان نیرو در انتهای دیگر دیوار}
+    dimension: force
+    per_case: true
+    default: NE
+  Pu_other:
+    title: {en: "Other factored axial force, compression positive", fa: دیگر نیروی محوری ضریب‌دار (فشار مثبت)}
+    dimension: force
+    per_case: true
+    default: 0 kN
+
+constraints:
+  direct_within_total:
+    title: {en: As_direct is a part of As, fa: آرماتور ورودی به دیوار بخشی از کل آرماتور است}
+    at: As_direct
+    require: As_direct <= As
+
+quantities:
+  overstrength_waived: {title: {en: The site needs no overstrength, fa: ساختگاه به اضافه‌مقاومت نیاز ندارد}, value: false}
+  overstrength:
+    title: {en: Factor on the seismic force, fa: ضریب نیروی لرزه‌ای}
+    value: if collector_role == 'strut' or overstrength_waived then 1 else Omega0
+  Tu_collector: {title: {en: Factored tension, fa: کشش ضریب‌دار}, value: "max(0, overstrength * abs(NE) - Pu_other)"}
+  Pu: {title: {en: Factored compression, fa: فشار ضریب‌دار}, value: "max(0, overstrength * abs(NE) + Pu_other)"}
+  Ag: {title: {en: Gross area, fa: سطح مقطع کل}, value: b * h}
+  stress: {title: {en: Compressive stress, fa: تنش فشاری}, value: Pu / Ag}
+  b_eff:
+    title: {en: Greatest useful width, fa: عرض مؤثر جمع‌کننده}
+    dimension: length
+    value: t_wall + slab_sides * lw / 2
+  Tv:
+    title: {en: Tension passed to the wall's side by shear, fa: کشش منتقل‌شده با برش به پهلوی دیوار}
+    value: Tu_collector * (1 - As_direct / As)
+  Cv:
+    title: {en: Compression passed to the wall's side by shear, fa: فشار منتقل‌شده با برش به پهلوی دیوار}
+    value: max(0, overstrength * abs(NE_far) + Pu_other) * (1 - t_wall / b)

@@ -1,0 +1,34 @@
+group: seismic_member
+use: materials
+
+inputs:
+  fy, Pu: {}
+  detailing:
+    title: {en: Level of seismic detailing, fa: سطح شکل‌پذیری}
+    one_of: [ordinary, intermediate, special, gravity_only]
+    basic: true
+    default: ordinary
+  drift_forces:
+    title: {en: Forces in a gravity member at the design displacement, fa: نیروهای عضو ثقلی در تغییرمکان طرح}
+    one_of: [not_computed, within_strength, exceed_strength]
+    default: not_computed
+  seismic:
+    title: {en: The combination includes the earthquake, fa: ترکیب شامل زلزله است}
+    type: boolean
+    per_case: true
+    default: false
+
+functions:
+  in_earthquake:
+    title: {en: Greatest over the seismic cases, fa: بیشینه در حالت‌های لرزه‌ای}
+    of: [value]
+    value: >-
+      if any_case(seismic) then max_cases(value, seismic) else unknown('no case is marked seismic', 'هیچ حالتی لرزه‌ای
+      علامت نخورده است')
+
+quantities:
+  special: {title: {en: The member is special, fa: عضو ویژه است}, value: detailing == 'special'}
+  intermediate: {title: {en: The member is intermediate, fa: عضو متوسط است}, value: detailing == 'intermediate'}
+  gravity:
+    title: {en: The member is outside the seismic system, fa: عضو بیرون از سیستم لرزه‌ای است}
+    value: detailing == 'gravity_only'

@@ -1,0 +1,32 @@
+# One layer of bars, not prestressed.
+kind: crack_control
+title: {en: Crack control, fa: کنترل ترک}
+use: [serviceability, cracked_section]
+needs: concrete
+
+inputs:
+  member, bar_spacing, db, bar_cover, fy, h, d: {}
+  Ma: {title: {en: Service moment, fa: لنگر بهره‌برداری}, dimension: moment, optional: true}
+  b: {title: {en: Width of the section, fa: عرض مقطع}, dimension: length}
+  As: {title: {en: Tension steel, fa: آرماتور کششی}, dimension: area, sign: positive}
+  s_skin: {title: {en: Spacing of the side-face bars, fa: فاصلهٔ میلگردهای گونه}, dimension: length, optional: true}
+  side_cover: {title: {en: Cover to the side-face bars, fa: پوشش میلگردهای گونه}, dimension: length, default: bar_cover}
+  crack_exposure:
+    title: {en: Exposure for crack width, fa: شرایط محیطی برای عرض ترک}
+    one_of: [dry, humid, deicing, seawater, water_retaining]
+    default: humid
+
+constraints:
+  depth_within_section:
+    title: {en: d must be less than h, fa: عمق مؤثر باید از ارتفاع مقطع کمتر باشد}
+    at: [d, h]
+    require: d < h
+
+quantities:
+  kd:
+    title: {en: Neutral axis of the cracked section, fa: عمق تار خنثای مقطع ترک‌خورده}
+    value: balance_depth(b, n * As, n * As * d)
+  beta_crack:
+    title: {en: Strain at the face over that at the bars, fa: نسبت کرنش وجه به کرنش میلگرد}
+    value: if given(Ma) then (h - kd) / (d - kd) else 1.2
+  dc: {title: {en: Face to the center of the bars, fa: فاصلهٔ وجه تا مرکز میلگردها}, value: bar_cover + db / 2}

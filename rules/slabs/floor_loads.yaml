@@ -1,0 +1,58 @@
+# Gravity loads on a floor. The combinations that all the load codes share stand here; each code cites them and states
+# what it changes.
+group: floor_loads
+
+inputs:
+  q_live, q_superimposed, unit_weight, h: {}
+  q_dead: {default: unit_weight * h + q_superimposed}
+  q_roof_live: {title: {en: Roof live load, fa: بار زندهٔ بام}, dimension: pressure, default: 0 kPa}
+  q_snow: {title: {en: Snow load, fa: بار برف}, dimension: pressure, default: 0 kPa}
+  q_rain: {title: {en: Rain load, fa: بار باران}, dimension: pressure, default: 0 kPa}
+  live_load_class:
+    title: {en: Class of the unreduced live load, fa: ردهٔ بار زندهٔ کاهش‌نیافته}
+    one_of: [general, garage, assembly]
+    optional: true
+  SDS: {title: {en: Short-period design acceleration in g, fa: شتاب طیفی طرح در زمان تناوب کوتاه}, dimension: number}
+  A: {title: {en: Design base acceleration ratio, fa: نسبت شتاب مبنای طرح}, dimension: number, at_most: 1}
+  Ie: {title: {en: Seismic importance factor, fa: ضریب اهمیت ساختمان}, dimension: number, sign: positive}
+  vertical_sensitive:
+    title: {en: "A cantilever, a long span or a heavy point load", fa: طره، دهانهٔ بلند یا بار متمرکز سنگین}
+    type: boolean
+    default: false
+
+quantities:
+  light_live_load:
+    title: {en: The live load is light enough to halve, fa: بار زنده برای ضریب نیم به قدر کافی کم است}
+    value: q_live <= {100 psf | 4.8 kPa}
+  f_live:
+    title: {en: Factor on the companion live load, fa: ضریب بار زندهٔ همراه}
+    value: if given(live_load_class) and live_load_class == 'general' and light_live_load then 0.5 else 1
+  q_roof_leading:
+    title: {en: Factored roof load when it leads, fa: بار ضریب‌دار بام به‌عنوان بار اصلی}
+    value: 1.6 * max(q_roof_live, q_snow, q_rain)
+  q_roof_companion:
+    title: {en: Factored roof load beside the live load, fa: بار ضریب‌دار بام همراه بار زنده}
+    value: 0.5 * max(q_roof_live, q_snow, q_rain)
+  q_snow_seismic: {title: {en: Factored snow in an earthquake, fa: بار برف ضریب‌دار همراه زلزله}, value: 0.2 * q_snow}
+  qu:
+    title: {en: Factored gravity load, fa: بار ثقلی ضریب‌دار}
+    dimension: pressure
+    sign: non_negative
+    value: >-
+      max(1.4 * q_dead, 1.2 * q_dead + 1.6 * q_live + q_roof_companion, 1.2 * q_dead + q_roof_leading + f_live *
+      q_live)
+  q_Ev: {title: {en: Vertical earthquake load, fa: بار مؤلفهٔ قائم زلزله}, dimension: pressure, sign: non_negative}
+  qu_seismic:
+    title: {en: Greatest factored load in an earthquake, fa: بیشترین بار ضریب‌دار همراه زلزله}
+    value: 1.2 * q_dead + f_live * q_live + q_snow_seismic + q_Ev
+  qu_seismic_min:
+    title: {en: Least factored load in an earthquake, fa: کمترین بار ضریب‌دار همراه زلزله}
+    value: 0.9 * q_dead - q_Ev
+
+manual:
+  all_combinations:
+    title:
+      en: >-
+        The analysis holds every strength combination, with wind and earthquake in their directions, torsion and
+        vertical effects where due.
+      fa: تحلیل همهٔ ترکیب‌های بار مقاومت را با باد و زلزله، پیچش و مؤلفهٔ قائم در بر دارد.

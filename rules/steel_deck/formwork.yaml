@@ -1,0 +1,64 @@
+kind: steel_deck
+title: {en: Steel deck as formwork, fa: عرشهٔ فولادی در مرحلهٔ اجرا}
+use: deck_section
+needs: deck
+outputs: [q_self, max_unshored_span]
+
+inputs:
+  design_method: {title: {en: Design method, fa: روش طراحی}, one_of: [asd, lrfd], default: asd}
+  ln: {title: {en: Clear span between supports or shores, fa: دهانهٔ آزاد میان تکیه‌گاه‌ها یا شمع‌ها}}
+  n_spans:
+    title: {en: Spans under one sheet, fa: تعداد دهانه‌های یک ورق}
+    dimension: count
+    sign: positive
+    plausible: [1, 8]
+    basic: true
+    default: 1
+  ln_second:
+    title: {en: "The second span, if the spans are unequal", fa: دهانهٔ دوم در دهانه‌های نابرابر}
+    dimension: span
+    optional: true
+  ln_third: {title: {en: The third span, fa: دهانهٔ سوم}, dimension: span}
+  cantilever_length: {title: {en: Overhang beyond the span, fa: طول طره}, dimension: span, default: 0 m}
+  bearing_end: {title: {en: Bearing at an end support, fa: طول تکیه‌گاه انتهایی}, dimension: length}
+  bearing_interior: {title: {en: Bearing at an interior support, fa: طول تکیه‌گاه میانی}, dimension: length}
+  fastened:
+    title: {en: The sheet is fastened to its supports, fa: ورق به تکیه‌گاه‌ها متصل است}
+    type: boolean
+    default: true
+  bend_radius:
+    title: {en: Inside radius of the bends, fa: شعاع داخلی خم}
+    dimension: length
+    default: if has_entry(deck_profiles(profile).bend_radius) then deck_profiles(profile).bend_radius else required
+  q_construction: {title: {en: Live load with the wet concrete, fa: بار زندهٔ اجرا همراه بتن تازه}, dimension: pressure}
+  P_construction: {title: {en: Concentrated live load, fa: بار زندهٔ متمرکز اجرا}, dimension: line_load}
+  q_bare: {title: {en: Live load on the bare sheet, fa: بار زنده روی ورق بدون بتن}, dimension: pressure}
+  q_ponding_allowance:
+    title: {en: Extra concrete allowed for ponding, fa: وزن بتن اضافی ناشی از انباشتگی}
+    dimension: pressure
+    default: 0 psf
+  dsm_shape:
+    title: {en: "Shape, if the properties came from the direct strength method", fa: شکل مقطع در روش مقاومت مستقیم}
+    one_of: [none, hat, trapezoid]
+    default: none
+
+constraints:
+  second_span:
+    title: {en: ln_second needs n_spans of 2 or 3, fa: دهانهٔ دوم به دو یا سه دهانه نیاز دارد}
+    at: [n_spans, ln_second]
+    when: given(ln_second)
+    require: n_spans >= 2
+  third_span:
+    title: {en: "ln_third needs ln_second, and n_spans of 3", fa: دهانهٔ سوم به دهانهٔ دوم و سه دهانه نیاز دارد}
+    at: ln_third
+    when: given(ln_third)
+    require: given(ln_second) and n_spans >= 3
+
+quantities:
+  unequal: {title: {en: The spans are unequal, fa: دهانه‌ها نابرابرند}, value: given(ln_second)}
+  continuous: {title: {en: The sheet is continuous, fa: ورق پیوسته است}, value: n_spans > 1}
+  I_construction:
+    title: {en: Inertia for deflection, fa: لنگر اینرسی برای خیز}
+    dimension: inertia_per_width
+    value: if continuous then (I_pos + I_neg) / 2 else I_pos
+  ws: {title: {en: Weight of the wet slab, fa: وزن دال تازه}, dimension: pressure, value: q_self + q_ponding_allowance}

@@ -1,0 +1,82 @@
+# What the seismic codes have in common. Each supplies the quantities that have no value here, and cites the checks.
+kind: story
+
+quantities:
+  hsx:
+    title: {en: Height of the story, fa: ارتفاع طبقه}
+    dimension: span
+    value: if count(below) > 0 then elevation - below.elevation else elevation
+  live_fraction:
+    title: {en: Share of the live load in the seismic weight, fa: درصد مشارکت بار زنده}
+    dimension: number
+    sign: non_negative
+  weighted_height:
+    title: {en: Weight times height to the power k, fa: وزن ضرب در توان ارتفاع}
+    value: weight * (elevation / 1 m)^building.k
+  Cvx:
+    title: {en: Share of the base shear, fa: سهم طبقه از برش پایه}
+    value: weighted_height / sum(all_stories.weighted_height)
+  Fx: {title: {en: Lateral force, fa: نیروی جانبی طبقه}, value: Cvx * building.V}
+  Vx: {title: {en: Story shear, fa: برش طبقه}, value: sum(at_and_above.Fx)}
+  M_base: {title: {en: Moment of the force about the base, fa: لنگر نیروی طبقه حول تراز پایه}, value: Fx * elevation}
+  Fpx_calc:
+    title: {en: Diaphragm force before its limits, fa: نیروی دیافراگم پیش از اعمال حدود}
+    value: wpx * Vx / sum(at_and_above.weight)
+  Fpx_min: {title: {en: Least diaphragm force, fa: حداقل نیروی دیافراگم}, dimension: force}
+  Fpx_max: {title: {en: Greatest diaphragm force, fa: حداکثر نیروی دیافراگم}, value: 2 * Fpx_min}
+  Fpx: {title: {en: Diaphragm force, fa: نیروی دیافراگم}, value: "clamp(Fpx_calc, Fpx_min, Fpx_max)"}
+  Fpx_design: {title: {en: Design force of the diaphragm, fa: نیروی طراحی دیافراگم}, value: "max(Fpx, Fx)"}
+  Fpx_scale:
+    title: {en: Factor on the story force for the diaphragm, fa: ضریب نیروی طبقه برای دیافراگم}
+    value: Fpx_design / Fx
+  Fpx_extra_coefficient:
+    title: {en: Coefficient on the weight for the extra force, fa: ضریب وزن برای نیروی اضافی دیافراگم}
+    value: (Fpx_design - Fx) / weight
+  theta_elastic:
+    title: {en: Gravity moment over lateral moment, fa: نسبت لنگر ثقلی به لنگر جانبی}
+    value: Px * drift_center / abs(V_story)
+  theta:
+    title: {en: Stability index, fa: شاخص پایداری}
+    dimension: number
+    sign: non_negative
+    value: if building.p_delta_included then theta_elastic / (1 + theta_elastic) else theta_elastic
+  theta_max: {title: {en: Greatest stability index, fa: حداکثر شاخص پایداری}, dimension: number}
+  p_delta_factor:
+    title: {en: Amplification for P-delta, fa: ضریب تشدید پی-دلتا}
+    value:
+      - {if: building.p_delta_included or theta <= 0.10, then: 1}
+      - {if: theta < 1, then: 1 / (1 - theta)}
+      - {else: "fail('the story is unstable', 'طبقه ناپایدار است')"}
+  amplification: {title: {en: Inelastic over elastic displacement, fa: نسبت تغییرمکان غیرخطی به خطی}, dimension: number}
+  design_drift_ratio:
+    title: {en: Design drift ratio, fa: نسبت تغییرمکان نسبی طرح}
+    dimension: number
+    sign: non_negative
+    value: amplification * p_delta_factor * (if building.torsion_rules then drift_max else drift_center)
+  design_drift_max:
+    title: {en: Greatest design drift ratio of the cases, fa: بیشترین نسبت تغییرمکان نسبی طرح}
+    value: max_cases(design_drift_ratio)
+  disp_design: {title: {en: Design displacement, fa: تغییرمکان غیرخطی طرح}, value: amplification * disp_max}
+  drift_limit: {title: {en: Greatest drift ratio, fa: حداکثر نسبت تغییرمکان نسبی}, dimension: number}
+  Ax:
+    title: {en: Amplification of the accidental torsion, fa: ضریب بزرگ‌نمایی پیچش اتفاقی}
+    value: if building.torsion_rules then clamp((disp_max / (1.2 * disp_avg))^2, 1, 3) else 1
+  eccentricity_min: {title: {en: Least accidental eccentricity, fa: حداقل برون‌مرکزی اتفاقی}, value: 0.05 * Ax}
+  Mta: {title: {en: Accidental torsion, fa: لنگر پیچشی اتفاقی}, value: eccentricity_min * plan_width * Fx}
+  gap_min: {title: {en: Least gap, fa: حداقل درز انقطاع}, dimension: length}
+
+checks:
+  story_drift:
+    title: {en: Story drift, fa: تغییرمکان نسبی طبقه}
+    when: building.seismic_design
+    require: design_drift_ratio <= drift_limit
+  stability: {title: {en: Stability, fa: پایداری}, when: building.seismic_design, require: theta <= theta_max}
+  accidental_torsion:
+    title: {en: Accidental torsion, fa: پیچش اتفاقی}
+    when: building.seismic_design and not building.flexible_diaphragm
+    require: eccentricity_min <= eccentricity_used
+  separation: {title: {en: Separation, fa: درز انقطاع}, when: building.seismic_design, require: gap_min <= gap}
+  diaphragm_force:
+    title: {en: Diaphragm force, fa: نیروی دیافراگم}
+    when: building.seismic_design
+    require: Fpx_design <= Fpx_used

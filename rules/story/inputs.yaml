@@ -1,0 +1,95 @@
+# A floor and the story under it. Drifts are elastic ratios without the redundancy factor.
+kind: story
+title: {en: Story, fa: طبقه}
+needs: seismic
+outputs: [Fx, Fpx_design]
+
+inputs:
+  building: {title: {en: Its building, fa: ساختمان}, element: building}
+  elevation: {title: {en: Height of the floor above the base, fa: تراز کف از پایه}, dimension: span, basic: true}
+  weight:
+    title: {en: Seismic weight, fa: وزن مؤثر لرزه‌ای}
+    dimension: force
+    sign: positive
+    basic: true
+    default: if given(weight_dead) or given(weight_live) then weight_dead + live_fraction * weight_live else required
+  weight_dead: {title: {en: Dead weight with partitions, fa: وزن مرده با تیغه‌ها}, dimension: force, sign: positive}
+  weight_live:
+    title: {en: Unreduced live or snow weight, fa: بار زنده یا برف کاهش‌نیافته}
+    dimension: force
+    sign: non_negative
+  live_use: {title: {en: Sort of live load, fa: نوع بار زنده}, one_of: [ordinary, storage, liquid, roof, snow_roof]}
+  wpx:
+    title: {en: Weight that the diaphragm carries, fa: وزن سهم دیافراگم}
+    dimension: force
+    sign: positive
+    default: weight
+  roof: {title: {en: A roof or penthouse level, fa: تراز بام یا خرپشته}, type: boolean, default: count(above) == 0}
+  stiffness: {title: {en: Lateral stiffness, fa: سختی جانبی طبقه}, dimension: stiffness, sign: positive}
+  strength: {title: {en: Lateral strength, fa: مقاومت جانبی طبقه}, dimension: force, sign: positive}
+  one_sided_strength:
+    title:
+      en: Over three quarters of the strength lies on one side of the mass center
+      fa: بیش از سه‌چهارم مقاومت در یک سوی مرکز جرم است
+    type: boolean
+    unconservative: true
+    default: false
+  shear_demand_ratio:
+    title: {en: Story shear over capacity, fa: نسبت برش طبقه به ظرفیت}
+    dimension: number
+    sign: positive
+    default: 1
+  plan_width: {title: {en: Plan size across the load, fa: بعد پلان عمود بر بار}, dimension: span}
+  eccentricity_used:
+    title: {en: "Accidental eccentricity in the model, over the plan size", fa: نسبت برون‌مرکزی اتفاقی مدل}
+    dimension: number
+    at_most: 1
+  gap: {title: {en: Gap to the property line or the neighbor, fa: درز انقطاع}, dimension: length, sign: non_negative}
+  disp_neighbor:
+    title: {en: Inelastic displacement of the neighbor, fa: تغییرمکان غیرخطی ساختمان مجاور}
+    dimension: length
+    sign: non_negative
+    optional: true
+  Fpx_used:
+    title: {en: Force that the diaphragm was designed for, fa: نیروی طراحی دیافراگم}
+    dimension: force
+    sign: non_negative
+  drift_service:
+    title: {en: Drift ratio in the service earthquake, fa: نسبت تغییرمکان نسبی در زلزلهٔ بهره‌برداری}
+    dimension: number
+  drift_max:
+    title: {en: Drift ratio at the worst edge, fa: بیشترین نسبت تغییرمکان نسبی}
+    dimension: number
+    per_case: true
+  drift_avg:
+    title: {en: Mean drift ratio of the two edges, fa: میانگین نسبت تغییرمکان نسبی دو لبه}
+    dimension: number
+    per_case: true
+  drift_center:
+    title: {en: Drift ratio at the mass center, fa: نسبت تغییرمکان نسبی مرکز جرم}
+    dimension: number
+    per_case: true
+    default: drift_max
+  disp_max:
+    title: {en: Greatest elastic displacement, fa: بیشترین تغییرمکان خطی}
+    dimension: length
+    sign: non_negative
+    per_case: true
+  disp_avg:
+    title: {en: Mean elastic displacement, fa: میانگین تغییرمکان خطی}
+    dimension: length
+    sign: non_negative
+    per_case: true
+  Px:
+    title: {en: Gravity load at and above the story, fa: بار ثقلی طبقه و طبقات بالاتر}
+    dimension: force
+    sign: non_negative
+    per_case: true
+  V_story: {title: {en: Story shear in the same case, fa: برش طبقه در همان حالت}, dimension: force, per_case: true}
+
+relations:
+  above: {siblings: building, order: elevation, from: 1, to: 1}
+  below: {siblings: building, order: elevation, from: -1, to: -1}
+  three_above: {siblings: building, order: elevation, from: 1, to: 3}
+  at_and_above: {siblings: building, order: elevation, from: 0}
+  all_stories: {siblings: building, order: elevation}

@@ -1,0 +1,76 @@
+# An irregularity is a classification. Its check fails only where the code prohibits it.
+kind: story
+
+each:
+  c: {torsion: {en: torsional, fa: پیچشی}, soft: {en: soft story, fa: طبقهٔ نرم}, weak: {en: weak story, fa: طبقهٔ ضعیف}}
+
+quantities:
+  torsion_ratio:
+    title: {en: Greatest over mean drift, fa: نسبت بیشترین به میانگین تغییرمکان نسبی}
+    value: drift_max / drift_avg
+  lopsided:
+    title: {en: The strength alone makes the story torsional, fa: توزیع مقاومت به‌تنهایی طبقه را پیچشی می‌کند}
+    value: false
+  torsion_class:
+    title: {en: Torsional irregularity, fa: نامنظمی پیچشی}
+    one_of: [none, torsional, extreme]
+    value:
+      - {if: building.flexible_diaphragm, then: "'none'"}
+      - {if: any_case(torsion_ratio > 1.4), then: "'extreme'"}
+      - {if: any_case(torsion_ratio > 1.2) or lopsided, then: "'torsional'"}
+      - {else: "'none'"}
+  stiffness_ratio:
+    title: {en: Stiffness over that of the story above, fa: نسبت سختی به طبقهٔ بالا}
+    value: stiffness / above.stiffness
+  stiffness_ratio_3:
+    title: {en: Stiffness over the mean of the three above, fa: نسبت سختی به میانگین سه طبقهٔ بالا}
+    value: >-
+      if count(three_above) == 3 then stiffness / mean(three_above.stiffness) else unknown('there are not three
+      stories above', 'سه طبقه در بالا وجود ندارد')
+  low_rise:
+    title: {en: The building is too low for stiffness and mass to count, fa: ساختمان کوتاه از نامنظمی سختی و جرم معاف است}
+    value: false
+  soft_class:
+    title: {en: Soft story irregularity, fa: نامنظمی طبقهٔ نرم}
+    one_of: [none, soft, extreme]
+    value:
+      - {if: count(above) == 0 or low_rise, then: "'none'"}
+      - {if: stiffness_ratio < 0.60 or (count(three_above) == 3 and stiffness_ratio_3 < 0.70), then: "'extreme'"}
+      - {if: stiffness_ratio < 0.70 or (count(three_above) == 3 and stiffness_ratio_3 < 0.80), then: "'soft'"}
+      - {else: "'none'"}
+  strength_ratio:
+    title: {en: Strength over that of the story above, fa: نسبت مقاومت به طبقهٔ بالا}
+    value: strength / above.strength
+  weak_class:
+    title: {en: Weak story irregularity, fa: نامنظمی طبقهٔ ضعیف}
+    one_of: [none, weak, extreme]
+    value:
+      - {if: count(above) == 0, then: "'none'"}
+      - {if: strength_ratio < 0.65, then: "'extreme'"}
+      - {if: strength_ratio < 0.80, then: "'weak'"}
+      - {else: "'none'"}
+  <c>_irregular:
+    title: {en: The story has the <en> irregularity, fa: طبقه نامنظمی <fa> دارد}
+    value: <c>_class != 'none'
+  <c>_extreme: {title: {en: The <en> irregularity is extreme, fa: نامنظمی <fa> شدید است}, value: <c>_class == 'extreme'}
+  heavier_than_above:
+    title: {en: Half as heavy again as the floor above, fa: بیش از یک‌ونیم برابر وزن کف بالا}
+    value: count(above) > 0 and not above.roof and weight > 1.5 * above.weight
+  heavier_than_below:
+    title: {en: Half as heavy again as the floor below, fa: بیش از یک‌ونیم برابر وزن کف پایین}
+    value: count(below) > 0 and weight > 1.5 * below.weight
+  mass_irregular: {title: {en: Mass irregularity, fa: نامنظمی جرمی}, type: boolean}
+  severe_site:
+    title: {en: Extreme irregularities are prohibited here, fa: نامنظمی شدید در این ساختگاه ممنوع است}
+    type: boolean
+
+checks:
+  torsional_irregularity:
+    title: {en: Torsional irregularity, fa: نامنظمی پیچشی}
+    when: building.seismic_design and not building.flexible_diaphragm
+    require: not (torsion_extreme and severe_site)
+  soft_story:
+    title: {en: Soft story, fa: طبقهٔ نرم}
+    when: building.seismic_design and count(above) > 0
+    require: not (soft_extreme and severe_site)
+  weak_story: {title: {en: Weak story, fa: طبقهٔ ضعیف}, when: building.seismic_design and count(above) > 0}

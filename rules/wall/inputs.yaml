@@ -1,0 +1,102 @@
+# One horizontal section of one segment. A flanged wall gives Ag, Ig and, by case, c, Mn, Mpr and phi_Mn.
+kind: wall
+title: {en: Wall, fa: دیوار برشی}
+use: axial_member
+needs: concrete
+
+each:
+  x: {l: {en: vertical, fa: قائم}, t: {en: horizontal, fa: افقی}}
+
+inputs:
+  lw: {title: {en: Length of the wall, fa: طول دیوار}, dimension: span, plausible: [0.2 m, 80 m]}
+  h: {title: {en: Thickness of the web, fa: ضخامت جان دیوار}}
+  hw: {title: {en: Total height, fa: ارتفاع کل دیوار}, dimension: span}
+  hwcs: {title: {en: Height above the critical section, fa: ارتفاع بالای مقطع بحرانی}, dimension: span, default: hw}
+  h_segment: {title: {en: Clear height of the segment, fa: ارتفاع آزاد قطعه}, dimension: span, default: hw}
+  hu: {title: {en: Unsupported height, fa: ارتفاع مهارنشده}, dimension: span}
+  unsupported_length: {title: {en: Unsupported length, fa: طول مهارنشده}, dimension: span, optional: true}
+  sw: {title: {en: Clear distance to the next web, fa: فاصلهٔ آزاد تا جان مجاور}, dimension: span}
+  ns:
+    title: {en: Stories above the critical section, fa: تعداد طبقات بالای مقطع بحرانی}
+    dimension: count
+    sign: positive
+  n_curtains: {title: {en: Layers of web steel, fa: تعداد شبکه‌های جان}, dimension: count, sign: positive}
+  wall_use: {title: {en: Use of the wall, fa: کاربرد دیوار}, one_of: [bearing, nonbearing, basement], default: bearing}
+  db_<x>: {title: {en: Diameter of the <en> web bars, fa: قطر میلگردهای <fa> جان}, dimension: diameter}
+  s_<x>:
+    title: {en: Spacing of the <en> web bars, fa: فاصلهٔ میلگردهای <fa> جان}
+    dimension: length
+    plausible: [40 mm, 800 mm]
+  Ab_<x>: {title: {en: Area of one <en> bar, fa: سطح مقطع یک میلگرد <fa>}, dimension: area, default: pi * db_<x>^2 / 4}
+  As_end:
+    title: {en: Vertical steel within 0.15 lw of an end, fa: آرماتور قائم در ۰٫۱۵ طول دیوار از انتها}
+    dimension: area
+    default: if given(As_boundary) then sum(if bar_depths <= 0.15 * lw then bar_areas else 0) else required
+  load_shared:
+    title: {en: The segment shares a story force with others, fa: قطعه نیروی طبقه را با دیگر قطعه‌ها تقسیم می‌کند}
+    type: boolean
+    default: false
+  dynamic_analysis:
+    title: {en: Vu comes from a linear dynamic analysis, fa: برش از تحلیل دینامیکی خطی است}
+    type: boolean
+    default: false
+  hinge_zone:
+    title: {en: The section is in the hinge zone, fa: مقطع در ناحیهٔ مفصل پلاستیک است}
+    type: boolean
+    default: true
+  boundary_method:
+    title: {en: How the need for a boundary element is judged, fa: روش تعیین نیاز به جزء مرزی}
+    one_of: [stress, displacement]
+    default: stress
+  delta_u:
+    title: {en: Design displacement at the top, fa: تغییرمکان طرح بالای دیوار}
+    dimension: length
+    sign: non_negative
+  special_boundary:
+    title: {en: A special boundary element is detailed, fa: جزء مرزی ویژه اجرا می‌شود}
+    type: boolean
+    default: false
+  boundary_below:
+    title: {en: The story below needed one by stress, fa: طبقهٔ زیرین به روش تنش جزء مرزی لازم داشت}
+    type: boolean
+    default: false
+  lbe: {title: {en: Length of the boundary, fa: طول جزء مرزی}, dimension: length}
+  b_be: {title: {en: Width of the boundary, fa: عرض جزء مرزی}, dimension: length, default: h}
+  h_be: {title: {en: Height of the boundary, fa: ارتفاع جزء مرزی}, dimension: span}
+  db_be: {title: {en: Smallest boundary bar, fa: قطر کوچک‌ترین میلگرد مرزی}, dimension: diameter}
+  s_be: {title: {en: Spacing of the boundary hoops, fa: فاصلهٔ دورگیرهای مرزی}, dimension: length}
+  Ash_across: {title: {en: Hoop legs through the thickness, fa: ساق‌های دورگیر در ضخامت}, dimension: area}
+  Ash_along: {title: {en: Hoop legs along the wall, fa: ساق‌های دورگیر در طول دیوار}, dimension: area}
+  rho_be:
+    title: {en: Vertical steel ratio at the boundary, fa: نسبت آرماتور قائم مرزی}
+    dimension: number
+    default: if given(As_boundary) then As_boundary / (lbe * b_be) else required
+  s_web_ties: {title: {en: Vertical spacing of the web's crossties, fa: فاصلهٔ قائم سنجاقی‌های جان}, dimension: length}
+
+constraints:
+  boundary_within_wall:
+    title: {en: a boundary cannot be longer than half the wall, fa: طول جزء مرزی نمی‌تواند از نصف دیوار بیشتر باشد}
+    at: lbe
+    when: given(As_boundary) and As_boundary > 0
+    require: lbe <= lw / 2
+
+quantities:
+  known_detailing:
+    title: {en: The wall is ordinary or special, fa: دیوار معمولی یا ویژه است}
+    value: >-
+      if detailing in ['ordinary', 'special'] then true else unknown('a wall is ordinary or special', 'دیوار معمولی یا
+      ویژه است')
+  Acv: {title: {en: Shear area, fa: سطح مقطع برشی}, dimension: area, sign: positive, value: h * lw}
+  Ag: {title: {en: Gross area, fa: سطح مقطع کل}, dimension: area, sign: positive, value: h * lw}
+  Ig: {title: {en: Gross inertia, fa: لنگر اینرسی مقطع کل}, dimension: inertia, sign: positive, value: h * lw^3 / 12}
+  rho_<x>:
+    title: {en: Ratio of the <en> web bars, fa: نسبت آرماتور <fa> جان}
+    dimension: number
+    sign: non_negative
+    value: n_curtains * Ab_<x> / (h * s_<x>)
+  aspect: {title: {en: Height over length, fa: نسبت ارتفاع به طول}, value: hw / lw}
+  section_width: {title: {en: Width of the section, fa: عرض مقطع}, value: h}
+  section_depth: {title: {en: Depth of the section, fa: ارتفاع مقطع}, value: lw}
+  has_bars:
+    title: {en: The vertical bars are described, fa: میلگردهای قائم مشخص شده‌اند}
+    value: given(bar_depths) or given(As_boundary)
