@@ -6,7 +6,7 @@ name: Flat plate floor
 codes: [aci318m-14]
 
 defaults:
-  h: 260 mm
+  h: 270 mm
   d: =h - 36 mm
   fc: 30 MPa
   fy: 400 MPa

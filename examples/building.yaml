@@ -1,0 +1,180 @@
+# A six-story wall-and-slab office. Each direction is one `building`, with its own stories and drifts.
+# It holds the site data of both countries, so it runs under --codes iran and --codes us.
+# The forces and drifts stand for the output of an analysis; they are illustrative.
+name: Six-story office
+codes: iran
+
+defaults:
+  fc: 30 MPa
+  fy: 400 MPa
+  system: bearing_special_wall
+  system_other: bearing_special_wall
+  seismic_zone: very_high
+  soil_type: II
+  importance: medium
+  SDS: 1.0
+  SD1: 0.55
+  S1: 0.5
+  TL: 8 s
+  risk_category: II
+  flat_slab: true
+  seismic_analysis: static
+  V_static: 5200 kN
+  rho_used: 1.3
+  Ev_used: 0
+  foundation_depth: 1.5 m
+  overturning_arm: 9 m
+  foundation_weight: 6000 kN
+  weight: 4300 kN
+  stiffness: 1500 kN/mm
+  strength: 9000 kN
+  plan_width: 24 m
+  eccentricity_used: 0.05
+  gap: 200 mm
+
+elements:
+  - {id: X, kind: building, T_analysis: 0.52 s}
+  - {id: Y, kind: building, T_analysis: 0.58 s}
+
+  - {id: X1, kind: story, building: X, elevation: 3.2 m, cases: [
+      {name: EX, drift_max: 0.0005, drift_avg: 0.00045, disp_max: 1.6 mm, disp_avg: 1.5 mm, Px: 30000 kN, V_story: 5200 kN}]}
+  - {id: X2, kind: story, building: X, elevation: 6.4 m, cases: [
+      {name: EX, drift_max: 0.0009, drift_avg: 0.00082, disp_max: 4.5 mm, disp_avg: 4.1 mm, Px: 25000 kN, V_story: 4950 kN}]}
+  - {id: X3, kind: story, building: X, elevation: 9.6 m, cases: [
+      {name: EX, drift_max: 0.0012, drift_avg: 0.00109, disp_max: 8.3 mm, disp_avg: 7.6 mm, Px: 20000 kN, V_story: 4460 kN}]}
+  - {id: X4, kind: story, building: X, elevation: 12.8 m, cases: [
+      {name: EX, drift_max: 0.0013, drift_avg: 0.00118, disp_max: 12.5 mm, disp_avg: 11.3 mm, Px: 15000 kN, V_story: 3710 kN}]}
+  - {id: X5, kind: story, building: X, elevation: 16.0 m, cases: [
+      {name: EX, drift_max: 0.0014, drift_avg: 0.00127, disp_max: 17.0 mm, disp_avg: 15.4 mm, Px: 10000 kN, V_story: 2720 kN}]}
+  - {id: X6, kind: story, building: X, elevation: 19.2 m, cases: [
+      {name: EX, drift_max: 0.0014, drift_avg: 0.00127, disp_max: 21.4 mm, disp_avg: 19.5 mm, Px: 5000 kN, V_story: 1490 kN}]}
+
+  - {id: Y1, kind: story, building: Y, elevation: 3.2 m, cases: [
+      {name: EY, drift_max: 0.0006, drift_avg: 0.00055, disp_max: 1.9 mm, disp_avg: 1.7 mm, Px: 30000 kN, V_story: 5200 kN}]}
+  - {id: Y2, kind: story, building: Y, elevation: 6.4 m, cases: [
+      {name: EY, drift_max: 0.00108, drift_avg: 0.00098, disp_max: 5.4 mm, disp_avg: 4.9 mm, Px: 25000 kN, V_story: 4950 kN}]}
+  - {id: Y3, kind: story, building: Y, elevation: 9.6 m, cases: [
+      {name: EY, drift_max: 0.00144, drift_avg: 0.00131, disp_max: 10.0 mm, disp_avg: 9.1 mm, Px: 20000 kN, V_story: 4460 kN}]}
+  - {id: Y4, kind: story, building: Y, elevation: 12.8 m, cases: [
+      {name: EY, drift_max: 0.00156, drift_avg: 0.00142, disp_max: 15.0 mm, disp_avg: 13.6 mm, Px: 15000 kN, V_story: 3710 kN}]}
+  - {id: Y5, kind: story, building: Y, elevation: 16.0 m, cases: [
+      {name: EY, drift_max: 0.00168, drift_avg: 0.00153, disp_max: 20.4 mm, disp_avg: 18.5 mm, Px: 10000 kN, V_story: 2720 kN}]}
+  - {id: Y6, kind: story, building: Y, elevation: 19.2 m, cases: [
+      {name: EY, drift_max: 0.00168, drift_avg: 0.00153, disp_max: 25.7 mm, disp_avg: 23.4 mm, Px: 5000 kN, V_story: 1490 kN}]}
+
+  - id: roof_diaphragm
+    kind: diaphragm
+    building: X
+    h: 220 mm
+    diaphragm_depth: 18 m
+    diaphragm_span: 24 m
+    rho_t: 0.003
+    bar_spacing: 250 mm
+    As_chord: 6Φ20
+    Vu: =X6.Fpx / 2
+    Mu: =X6.Fpx * diaphragm_span / 8
+
+  - id: roof_collector
+    kind: collector
+    building: X
+    b: 600 mm
+    h: 400 mm
+    As: 10Φ25
+    db: Φ25
+    bar_spacing: 110 mm
+    bar_cover: 65 mm
+    collector_length: 6 m
+    line_length: 18 m
+    V_line: =X6.Fpx / 2
+
+  - id: W1
+    kind: wall
+    detailing: special
+    lw: 6 m
+    h: 400 mm
+    hw: 19.2 m
+    hu: 3 m
+    unsupported_length: 3 m
+    ns: 6
+    n_curtains: 2
+    db_l: Φ16
+    s_l: 200 mm
+    db_t: Φ20
+    s_t: 150 mm
+    cover: 40 mm
+    As_boundary: 12Φ25
+    n_boundary_layers: 4
+    boundary_method: displacement
+    delta_u: 90 mm
+    lbe: 900 mm
+    h_be: 860 mm
+    db_be: Φ25
+    s_be: 100 mm
+    hx: 150 mm
+    Ash_across: 7Φ12
+    Ash_along: 3Φ12
+    s_web_ties: 300 mm
+    cases:
+      - {name: 1.2D+L+E, seismic: true, Pu: 5200 kN, Mu: 17500 kN*m, Vu: 1300 kN}
+      - {name: 0.9D+E, seismic: true, Pu: 3000 kN, Mu: 17500 kN*m, Vu: 1300 kN}
+
+  - id: C1
+    kind: column
+    detailing: gravity_only
+    drift_forces: within_strength
+    b: 550 mm
+    h: 550 mm
+    lu: 2.98 m
+    cover: 40 mm
+    n_bars_b: 4
+    n_bars_h: 4
+    db: Φ20
+    db_stirrup: Φ12
+    s: 100 mm
+    Av: 4Φ12
+    Av_b: 4Φ12
+    hx: 150 mm
+    lo: 600 mm
+    sway: false
+    second_order: true
+    cases: [{name: 1.2D+1.6L, Pu: 2700 kN, Mu: 110 kN*m, Vu: 65 kN}]
+
+  - id: B1
+    kind: beam
+    bw: 400 mm
+    h: 550 mm
+    d: 490 mm
+    span: 6 m
+    ln: 5.45 m
+    support_condition: both_ends_continuous
+    nonstructural: robust
+    cover: 40 mm
+    db: Φ20
+    bar_spacing: 90 mm
+    As_top: 4Φ20
+    As_bottom: 4Φ20
+    db_stirrup: Φ10
+    n_legs: 2
+    s: 120 mm
+    cases:
+      - {name: support, Mu: -165 kN*m, Vu: 150 kN}
+      - {name: midspan, Mu: 110 kN*m, Vu: 0 kN}
+
+  - id: F1
+    kind: footing
+    footing_type: strip
+    L: 6 m
+    B: 2.2 m
+    h: 1 m
+    d: 900 mm
+    c1: 550 mm
+    c2: 550 mm
+    As: 14Φ22
+    bar_spacing: 150 mm
+    Av: 6Φ12
+    s: 200 mm
+    bearing_soil: sand
+    column_spacing: 6 m
+    cases:
+      - {name: D+L, limit_state: service, Ps: 2100 kN, q_allowable: 220 kPa, settlement_max: 14 mm, settlement_min: 9 mm}
+      - {name: 1.2D+1.6L, limit_state: strength, Pu: 2700 kN, Mu: 1350 kN*m, Vu: 830 kN}
