@@ -21,7 +21,7 @@ defaults:
   seismic_analysis: static
   V_static: 5200 kN
   rho_used: 1.3
-  Ev_used: 0
+  Ev_used: 0.21
   foundation_depth: 1.5 m
   overturning_arm: 9 m
   foundation_weight: 6000 kN
@@ -31,6 +31,7 @@ defaults:
   plan_width: 24 m
   eccentricity_used: 0.05
   gap: 200 mm
+  Fpx_used: 1800 kN
 
 elements:
   - {id: X, kind: building, T_analysis: 0.52 s}
@@ -71,6 +72,14 @@ elements:
     rho_t: 0.003
     bar_spacing: 250 mm
     As_chord: 6Φ20
+    chord_offset: 500 mm
+    rho_slab: 0.004
+    modeled_as: semi_rigid
+    joint_length: 6 m
+    joint_surface: monolithic
+    Avf: 30Φ14
+    s_dowel: 200 mm
+    Vu_joint: =Vu
     Vu: =X6.Fpx / 2
     Mu: =X6.Fpx * diaphragm_span / 8
 
@@ -154,7 +163,7 @@ elements:
     As_top: 4Φ20
     As_bottom: 4Φ20
     db_stirrup: Φ10
-    n_legs: 2
+    Av: 2Φ10
     s: 120 mm
     cases:
       - {name: support, Mu: -165 kN*m, Vu: 150 kN}
@@ -175,6 +184,8 @@ elements:
     s: 200 mm
     bearing_soil: sand
     column_spacing: 6 m
+    q_allowable: 220 kPa
+    settlement_between: 5 mm
     cases:
-      - {name: D+L, limit_state: service, Ps: 2100 kN, q_allowable: 220 kPa, settlement_max: 14 mm, settlement_min: 9 mm}
+      - {name: D+L, limit_state: service, Ps: 2100 kN, q_max: 190 kPa, settlement_max: 14 mm, settlement_min: 9 mm}
       - {name: 1.2D+1.6L, limit_state: strength, Pu: 2700 kN, Mu: 1350 kN*m, Vu: 830 kN}

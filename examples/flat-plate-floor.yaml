@@ -1,7 +1,7 @@
 # A flat plate of three 6 m bays each way, from spans and loads to bars. The frames feed the sections and the joints,
 # so changing h under defaults changes everything. The floor is square, so one pair of frames serves both directions.
 #
-# Under --codes topic9-1399 the one-way shear strength of S_shear is about half of that under ACI 318M-14.
+# Under --codes topic9-1399 the one-way shear strength of S_shear is about 60% of that under ACI 318M-14.
 name: Flat plate floor
 codes: [aci318m-14]
 

@@ -20,6 +20,7 @@ elements:
     As_top: 5Φ22
     As_bottom: 4Φ22
     n_legs: 3
+    Av: 3Φ12
     s: 100 mm
     cases: [{name: 1.2D+L+E, seismic: true, Mu: -300 kN*m, Vu: 210 kN, Vg: 120 kN}]
 

@@ -1,5 +1,7 @@
 # The three-span strip of the Persian text on post-tensioned floors (its Example 2). The tendon's losses set the
 # force in the frame, and the frame's moments feed the sections and the joint. Bar lengths are assumed.
+#
+# The joint fails punching shear: no relief is taken from the tendons that cross it, so it needs studs or a cap.
 name: Post-tensioned strip
 codes: [aci318mks-14]
 units: mks
@@ -45,6 +47,7 @@ elements:
     As: 12Φ12
     d: 17 cm
     bar_length: 3 m
+    Vu: 0 tf
     M_self: =F.M_self_pos[2]
     M_dead: =F.M_dead_pos[2]
     M_live: =F.M_live_pos[2]
@@ -64,6 +67,7 @@ elements:
     n_bars: 9
     bar_spacing: 13 cm
     bar_extension: 1.5 m
+    Vu: =F.V_face_left[2]
     d: 17 cm
     M_self: =F.M_self_face_left[2]
     M_dead: =F.M_dead_face_left[2]

@@ -17,7 +17,7 @@ elements:
     As_neg: 3Φ14
     As_topping: Φ8@250 mm
     s_topping: 250 mm
-    solid_width: 3.6 m
+    solid_width: 3.8 m
     bw_beam: 55 cm
     d_beam: 44 cm
     hb: 55 cm
