@@ -13,6 +13,7 @@ _HOMES = {
     "codes": "review.clauses",
     "compare": "review.compare",
     "graph": "review.clauses",
+    "import_exports": "reports.import_project",
     "influences": "review.influence",
     "load": "api",
     "open_project": "api",

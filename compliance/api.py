@@ -1,21 +1,38 @@
 """The entry points of the public API."""
 
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 from compliance.engine.result import Result
 from compliance.engine.rulebook import Rulebook
+from compliance.errors import Problem
+from compliance.files.documents import Document
 from compliance.library.library import open_library
 from compliance.library.ruleset import ruleset
-from compliance.project.model import Project
-from compliance.project.reading import Codes, PathLike, read_project
+from compliance.project.model import Imported, Project
+from compliance.project.reading import Codes, PathLike, project_document, read_project
 
 
 def open_project(
     path_or_mapping: PathLike | Mapping[str, Any], codes: Codes = None, libraries: Iterable[PathLike] = ()
 ) -> Project:
     """Read a project without evaluating it. Errors in its values are raised when it is checked."""
-    return read_project(path_or_mapping, codes, libraries)
+    document, folder, own = project_document(path_or_mapping)
+    project = open_document(document, folder, codes, libraries)
+    project.files = (*own, *project.files)
+    return project
+
+
+def open_document(document: Document, folder: Path, codes: Codes = None, libraries: Iterable[PathLike] = ()) -> Project:
+    """A project that has been parsed already. The files that it names are sought in `folder`."""
+    return read_project(document, folder, codes, libraries, _read_exports)
+
+
+def _read_exports(settings: Document, folder: Path) -> tuple[list[Imported], list[Problem], list[Path]]:
+    from compliance.importers.linking import read_linked
+
+    return read_linked(settings, folder)
 
 
 def check(

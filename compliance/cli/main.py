@@ -11,8 +11,9 @@ import typer
 
 import compliance
 from compliance.cli import commands
-from compliance.cli.terminal import complain
+from compliance.cli.terminal import Progress, complain
 from compliance.errors import InputError
+from compliance.files.progress import listener
 
 _HELP = """Checks a structural design against a chosen code edition, and shows why each verdict holds.
 
@@ -55,6 +56,7 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Files and pipes get UTF-8 whatever the Windows code page; a console shows what it can.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    listener.set(Progress())
     try:
         try:
             application(arguments[0] if arguments else "")(arguments, prog_name="compliance")

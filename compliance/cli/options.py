@@ -18,7 +18,7 @@ class TextOrJson(StrEnum):
     json = "json"
 
 
-ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A project file.", show_default=False)]
+ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A project file, or a table.", show_default=False)]
 Codes = Annotated[
     list[str] | None, typer.Option("--codes", help="Codes or a preset, separated by commas, in place of the project's.")
 ]

@@ -2,6 +2,7 @@
 
 import json
 import sys
+import time
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -9,6 +10,18 @@ from compliance.errors import Problem
 from compliance.reports.lines import Line, line, plain_text, printable
 
 _MOST_PROBLEMS = 100
+
+
+class Progress:
+    """Says what is being done, every few seconds. A quick run says nothing."""
+
+    def __init__(self) -> None:
+        self.last = time.monotonic()
+
+    def __call__(self, text: str) -> None:
+        if time.monotonic() - self.last > 3:
+            self.last = time.monotonic()
+            print(printable(text) + " ...", file=sys.stderr, flush=True)
 
 
 def show(lines: Iterable[Line]) -> None:

@@ -116,6 +116,9 @@ def _by_case(name: str, elements: Sequence[Element], shared: Column | None) -> C
             if entry and isinstance(entry.value, s.Expr):
                 formulas[entry.value][case, row] = rows[case, row] = True
     if shared is None:
+        for row, series in enumerate(element.by_case[name] for element in elements):
+            if series.has_gaps:
+                rows[:, row] = [entry is not None for entry in series.entries]
         return Column(values, EVERY_ROW if rows.all() else rows, tuple(formulas.items()))
     inherited = [(formula, where & ~rows) for formula, where in shared.formulas]
     return Column(np.where(rows, values, shared.values), EVERY_ROW, (*inherited, *formulas.items()))

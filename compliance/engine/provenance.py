@@ -161,8 +161,11 @@ def variable_marks(variable: Variable, batch: "Batch") -> Marks:
         derived = ~column.rows
         for formula, rows in column.formulas:
             formula_marks(formula, scope, rows, marks)
-        if not column.formulas:
-            add(marks, Mark("missing", name), column.rows & unknown_rows(column.values))
+        if not any(rows.all() for _, rows in column.formulas):
+            literal = column.rows
+            for _, rows in column.formulas:
+                literal = literal & ~rows
+            add(marks, Mark("missing", name), literal & unknown_rows(column.values))
         if not variable.is_input and variable.formula:
             add(marks, Mark("overridden", name), column.rows)
     if variable.length and (unknown := np.isnan(evaluate(variable.length, scope))).any():

@@ -115,7 +115,9 @@ class Tracer:
         given = element.source(name, case)
         formula = variable.formula
         origin: Origin = "default" if variable.is_input else "formula"
-        if given:
+        if given and given.is_blank:
+            origin, formula = "missing", None
+        elif given:
             origin = "given" if variable.is_input or formula is None else "override"
             formula = given.value if isinstance(given.value, s.Expr) else None
         elif formula is None:

@@ -1,14 +1,12 @@
 """Elements from the mappings that describe them."""
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from compliance.errors import InputError, Problem, Problems, suggestion
 from compliance.files.documents import Items, Section, Text
-from compliance.language.syntax import Expr
 from compliance.library.model import Kind, Variable
 from compliance.project.model import Element, Given, Series
 from compliance.project.schema import ELEMENT_KEYS
@@ -43,10 +41,12 @@ class ElementReader:
                     element.claims = self._given(element, node, claims=True)
         return element
 
-    def complete(self, element: Element) -> None:
-        """Add the project's defaults, once everything that describes the element has been read."""
-        kind, own = element.kind, element.given
+    def complete(self, element: Element, inherited: Mapping[str, Given], unknown: Iterable[str] = ()) -> None:
+        """Add what exports and groups give, and the project's defaults, once the element's own values are read."""
+        kind, own = element.kind, {**inherited, **element.given}
         given = self._defaults_of(kind) | own
+        for name in unknown:
+            given.setdefault(name, Given(math.nan, "", element.place))
         for name in [name for name in given if kind.variables[name].replaced_by in given]:
             rival = kind.variables[name].replaced_by or ""
             if name in given and rival in given:
@@ -65,7 +65,7 @@ class ElementReader:
         kind = element.kind
         if key in kind.variables:
             return kind.variables[key]
-        if key not in self._under_any_code(kind, "variables"):
+        if key not in self.under_any_code(kind, "variables"):
             hint = (
                 suggestion(key, [*kind.variables, *ELEMENT_KEYS], 0) or f" `compliance kinds {kind.name}` lists them."
             )
@@ -73,7 +73,7 @@ class ElementReader:
         self.values.warnings.append(Problem("is not used by the listed codes.", key.place, element.id, key))
         return None
 
-    def _under_any_code(self, kind: Kind, section: str) -> set[str]:
+    def under_any_code(self, kind: Kind, section: str) -> set[str]:
         if (kind.name, section) not in self._elsewhere:
             self._elsewhere[kind.name, section] = self.values.rules.names_under_any_code(kind.name, section)
         return self._elsewhere[kind.name, section]
@@ -119,15 +119,12 @@ class ElementReader:
                     message = "does not vary by case. Give it on the element."
                     self.problems.append(Problem(message, given.place, element.id, key))
         element.cases = tuple(names) or element.cases
-        for key, entries in columns.items():
-            values = [entry.value if entry and isinstance(entry.value, float) else np.nan for entry in entries]
-            formulas = any(entry and isinstance(entry.value, Expr) for entry in entries)
-            element.by_case[key] = Series(np.array(values), entries, formulas)
+        element.by_case = {key: Series.of(entries) for key, entries in columns.items()}
 
     def _skip(self, element: Element, node: Any) -> dict[str, str]:
         checks = element.kind.checks
         for key, reason in node.items():
-            if key not in checks and key not in self._under_any_code(element.kind, "checks"):
+            if key not in checks and key not in self.under_any_code(element.kind, "checks"):
                 message = f'"{key}" is not a check of {element.kind.name}.{suggestion(key, checks, 0)}'
                 self.problems.append(Problem(message, key.place, element.id, "skip"))
             elif not isinstance(reason, Text) or reason.strip().lower() in ("", "true", "false", "yes", "no"):

@@ -1,7 +1,10 @@
 """A project as read: values typed and converted, nothing evaluated."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
 
 from compliance.errors import Place, Problem, Problems
 from compliance.language.syntax import Expr
@@ -22,6 +25,26 @@ class Given:
     place: Place
     from_defaults: bool = False
 
+    @property
+    def is_blank(self) -> bool:
+        """It stands for a value that is known to be missing, such as an empty cell."""
+        return self.value != self.value
+
+
+class Entries(Sequence[Given | None]):
+    """Values that are looked up by their keys only when they are asked for."""
+
+    __slots__ = ("_find", "_keys")
+
+    def __init__(self, find: Callable[[int], Given | None], keys: Any) -> None:
+        self._find, self._keys = find, keys
+
+    def __len__(self) -> int:
+        return len(self._keys)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._find(int(self._keys[index]))
+
 
 @dataclass(frozen=True, slots=True)
 class Series:
@@ -30,6 +53,13 @@ class Series:
     values: Array  # NaN where the case gives no value, or a formula
     entries: Sequence[Given | None]
     has_formulas: bool = False
+    has_gaps: bool = False  # some entry is a blank, which no default fills
+
+    @classmethod
+    def of(cls, entries: Sequence[Given | None]) -> "Series":
+        values = [entry.value if entry and isinstance(entry.value, float) else np.nan for entry in entries]
+        formulas = any(entry and isinstance(entry.value, Expr) for entry in entries)
+        return cls(np.array(values), entries, formulas, any(entry and entry.is_blank for entry in entries))
 
 
 @dataclass(slots=True)
@@ -47,7 +77,22 @@ class Element:
 
     def source(self, name: str, case: int = 0) -> Given | None:
         """What the project gives for a name in a case: the case's own value, or else the element's."""
-        return (self.by_case[name].entries[case] if name in self.by_case else None) or self.given.get(name)
+        own = self.by_case[name].entries[case] if name in self.by_case else None
+        return own if own and not own.is_blank else self.given.get(name, own)
+
+
+@dataclass
+class Imported:
+    """An element as the exports of an analysis describe it."""
+
+    id: str
+    kind: str
+    place: Place
+    tags: dict[str, str] = field(default_factory=dict)  # what groups can match: story, label, section, material
+    given: dict[str, Given] = field(default_factory=dict)
+    cases: Sequence[str] = ()
+    by_case: dict[str, Series] = field(default_factory=dict)
+    unknown: set[str] = field(default_factory=set)  # inputs whose defaults would be a guess for this element
 
 
 @dataclass

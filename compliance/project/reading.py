@@ -1,49 +1,82 @@
 """A project from its file or from a mapping."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from compliance.errors import InputError, Place, Problem, Problems, suggestion
 from compliance.files.documents import Document, Items, Section, Text, as_document, read_document
+from compliance.files.links import linked
 from compliance.files.validation import validate
 from compliance.library.browsing import input_names
 from compliance.library.library import open_library
 from compliance.library.ruleset import Ruleset, ruleset
 from compliance.project.elements import ElementReader
-from compliance.project.model import Project
+from compliance.project.groups import Groups
+from compliance.project.imported import adopt, join_imported
+from compliance.project.model import Element, Imported, Project
 from compliance.project.numbers import Habits, decimal_mark
 from compliance.project.schema import FORMAT, ProjectFile
 from compliance.project.values import ValueReader
 
 PathLike = str | os.PathLike[str]
 Codes = str | Iterable[str] | None
+# Reads a project's `exports` in its folder: the elements, the warnings, and the files that it read.
+Importer = Callable[[Document, Path], tuple[list[Imported], list[Problem], list[Path]]]
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 
 
-def read_project(source: PathLike | Mapping[str, Any], codes: Codes, libraries: Iterable[PathLike]) -> Project:
-    """`codes` replaces the project's own, and `libraries` are added to its own."""
+def project_document(source: PathLike | Mapping[str, Any]) -> tuple[Document, Path, list[str]]:
+    """The project as written, its folder and its own file. A table stands for a project that lists it."""
     if isinstance(source, Mapping):
-        document, folder, files = as_document(source, Place("project")), Path(), tuple[str, ...]()
-    else:
-        document, folder, files = read_document(Path(source)), Path(source).parent, (str(source),)
+        return as_document(source, Place("project")), Path(), []
+    path = Path(source)
+    if path.suffix.lower() in TABLE_SUFFIXES:
+        return as_document({"tables": [path.name]}, Place(str(path))), path.parent, []
+    return read_document(path), path.parent, [str(path)]
+
+
+def read_project(
+    document: Document, folder: Path, codes: Codes, libraries: Iterable[PathLike], importer: Importer
+) -> Project:
+    """`codes` replaces the project's own, and `libraries` are added to its own."""
     problems = Problems()
     head = _head(document, problems)
-    library = open_library([*(folder / path for path in head.libraries), *libraries])
+    library = open_library([*(linked(folder, name) for name in head.libraries), *libraries])
     listed = [codes] if isinstance(codes, str) else list(codes or head.codes)
     if not (expanded := library.expand(listed)):
         advice = "Add `codes: [...]` or pass --codes; `compliance codes` lists them."
         raise InputError(*problems, Problem(f"no code is named. {advice}", document.place))
     rules = ruleset(library, expanded)
     sections = _sections(head.elements, rules, problems)
-    habits = Habits(head.units, decimal_mark(_values([head.defaults, head.elements])))
-    values = ValueReader(rules, habits, {name: str(section["kind"]).strip() for name, section in sections.items()})
+    kinds = {name: str(section["kind"]).strip() for name, section in sections.items()}
+    found, warnings, files = importer(head.exports, folder) if head.exports else ([], [], [])
+    imported = join_imported(found, sections, kinds, problems)
+    values = ValueReader(
+        rules, Habits(head.units, decimal_mark(_values([head.defaults, head.groups, head.elements]))), kinds, warnings
+    )
+    tables = None
+    if head.tables:
+        from compliance.project.tables import Tables
+
+        files += (paths := [linked(folder, name) for name in head.tables])
+        tables = Tables(paths, values, kinds, problems)
     reader = ElementReader(values, _defaults(head.defaults, values, problems), problems)
-    elements = [reader.read(name, rules.kind(values.elements[name]), section) for name, section in sections.items()]
-    for element in elements:
-        reader.complete(element)
+    elements = {name: reader.read(name, rules.kind(kinds[name]), section) for name, section in sections.items()}
+    for name, member in imported.items():
+        adopt(elements.setdefault(name, Element(name, rules.kind(member.kind), member.place)), member, values, problems)
+    if tables:
+        tables.fill(elements, reader)
+    groups = Groups(head.groups, reader)
+    for name, element in elements.items():
+        source = imported.get(name)
+        shared = groups.inputs_for(element, source.tags if source else {})
+        reader.complete(element, source.given | shared if source else shared, source.unknown if source else ())
+    groups.report_unused()
     presets = tuple(str(name) for name in listed if name in library.presets)
-    return Project(head.name, rules, head.units, elements, values.warnings, presets, files, problems)
+    ordered = [elements[name] for name in kinds if name in elements]
+    return Project(head.name, rules, head.units, ordered, warnings, presets, tuple(map(str, files)), problems)
 
 
 def _head(document: Document, problems: Problems) -> ProjectFile:
@@ -113,7 +146,7 @@ def _values(node: Any) -> Iterator[str]:
     if isinstance(node, str):
         yield node
     elif isinstance(node, dict):
-        yield from _values([value for key, value in node.items() if key not in ("id", "name", "skip")])
+        yield from _values([value for key, value in node.items() if key not in ("id", "name", "skip", "match")])
     elif node is not None:
         for item in node:
             yield from _values(item)

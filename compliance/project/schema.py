@@ -20,6 +20,9 @@ class ProjectFile(Schema):
     units: Literal["si", "us", "mks"] = "si"
     defaults: Raw = None
     elements: Raw = None
+    groups: Raw = None
+    tables: Names = Field(default_factory=list)
+    exports: Raw = None
     libraries: Names = Field(default_factory=list)
 
 

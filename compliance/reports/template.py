@@ -14,7 +14,21 @@ def first_inputs(rules: Ruleset, kind: Kind) -> list[str]:
     """The inputs to ask for first: the basic ones, and those that the verdicts of an empty element miss."""
     result = Result(Project("", rules, "si", [Element("E", kind, Place(""))]))
     missing = {name for verdict in result.verdicts() for name in verdict.grounds.missing}
-    return [name for name, variable in kind.variables.items() if variable.basic or name in missing]
+    wanted = [name for name, variable in kind.variables.items() if variable.basic or name in missing]
+    return list(dict.fromkeys([*required_parents(kind), *wanted]))
+
+
+def required_parents(kind: Kind) -> dict[str, str]:
+    """The inputs that must name another element, and its kind."""
+    parents = (relation for relation in kind.relations.values() if relation.form == "parent")
+    return {parent.by: str(parent.kind) for parent in parents if not kind.variables[parent.by].optional}
+
+
+def with_parents(rules: Ruleset, kinds: Sequence[str]) -> list[Kind]:
+    names = list(dict.fromkeys(kinds))
+    for name in names:
+        names += [parent for parent in required_parents(rules.kind(name)).values() if parent not in names]
+    return [rules.kind(name) for name in names]
 
 
 def hint(variable: Variable, system: str) -> str:
@@ -40,13 +54,9 @@ def project_template(rules: Ruleset, kinds: Sequence[str], system: str) -> str:
         "defaults: {}  # inputs for every element that has them",
         "elements:",
     ]
-    names = list(dict.fromkeys(kinds))
-    for name in names:  # grows by the parents that are required
-        kind = rules.kind(name)
-        parents = [r for r in kind.relations.values() if r.form == "parent" and not kind.variables[r.by].optional]
-        names += [str(parent.kind) for parent in parents if parent.kind not in names]
-        ids = {parent.by: f"{parent.kind}_1" for parent in parents}
-        lines += _element(kind, [*ids, *first_inputs(rules, kind)], ids, system)
+    for kind in with_parents(rules, kinds):
+        ids = {name: f"{parent}_1" for name, parent in required_parents(kind).items()}
+        lines += _element(kind, first_inputs(rules, kind), ids, system)
     return "\n".join(lines) + "\n"
 
 

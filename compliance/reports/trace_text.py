@@ -112,6 +112,7 @@ class _Tree:
                     (f"{name} ", ""),
                     ("is missing" if step.origin == "missing" else "is not given", "yellow"),
                     (f"   {step.rule.title}", "dim"),
+                    *self._source(step)[: bool(step.given)],
                 ]
             ]
         parts = [self._text(part) for w in step.working for part in (w.formula, w.numbers, w.terms)]

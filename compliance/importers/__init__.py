@@ -1,0 +1,1 @@
+"""ETABS and SAFE. This is the only code that maps their names onto kinds."""

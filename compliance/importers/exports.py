@@ -1,0 +1,53 @@
+"""The tables of several files together, and an account of what became of them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from compliance.errors import InputError, Place, Problem, Problems
+from compliance.importers.tables import Row, Table, needed_columns, recognize
+
+
+def listed(names: Sequence[str], most: int = 5) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
+
+
+@dataclass
+class Exports:
+    tables: dict[str, list[Table]] = field(default_factory=lambda: defaultdict(list))
+    found: dict[str, list[tuple[str, Table | None]]] = field(default_factory=lambda: defaultdict(list))  # by file
+    used: set[Table] = field(default_factory=set)
+    problems: Problems = field(default_factory=Problems)
+    warnings: list[Problem] = field(default_factory=list)  # what bears on the verdicts, said at every check
+    remarks: list[str] = field(default_factory=list)  # what is rightly left out, said on import
+
+    def add(self, file: str, title: str, table: Table | None) -> None:
+        self.found[file].append((title, table))
+        if table:
+            table.problems = self.problems
+            self.tables[table.role].append(table)
+
+    def layout(self, title: str, headers: Sequence[str], place: Place) -> tuple[str, dict[str, int]] | None:
+        """A table of results that lacks a column is an error, since its members would go unchecked."""
+        found = recognize(title, headers)
+        if found is None and "case" in (needed := needed_columns(title)):
+            raise InputError(Problem(f"{title} needs the columns {', '.join(needed)}. Export all of them.", place))
+        return found
+
+    def rows(self, role: str) -> Iterator[Row]:
+        for table in self.tables.get(role, ()):
+            self.used.add(table)
+            yield from table
+
+    def has(self, *roles: str) -> bool:
+        return any(table.rows for role in roles for table in self.tables.get(role, ()))
+
+    def by(self, role: str, column: str) -> dict[str, Row]:
+        """The first row under each name."""
+        found: dict[str, Row] = {}
+        for row in self.rows(role):
+            found.setdefault(row.text(column), row)
+        return found
+
+    def warn(self, message: str, place: Place | None = None) -> None:
+        self.warnings.append(Problem(message, place))

@@ -1,0 +1,62 @@
+"""The text model of SAFE: .f2k, and its backup .$sf."""
+
+import re
+from collections.abc import Iterator
+
+from compliance.errors import InputError, Place, Problem
+from compliance.importers.exports import Exports
+from compliance.importers.tables import Table
+from compliance.importers.units import BaseUnits, base_units
+
+_TITLE = re.compile(r'\s*TABLE: *"([^"]*)"')
+_PAIR = re.compile(r'\s*(?:"([^"]*)"|([^\s="]+))=(?:"([^"]*)"|([^\s"]*))')
+
+
+def is_f2k(text: str) -> bool:
+    return bool(re.search(r'^[ \t]*TABLE: *"[^"\n]*"\s+\S[^\n=]{0,80}=', text[:100_000], re.MULTILINE))
+
+
+def read_f2k(text: str, file: str, base: BaseUnits | None, exports: Exports) -> None:
+    blocks: dict[str, list[tuple[int, str]]] = {}
+    lines: list[tuple[int, str]] = []
+    for number, line in _logical_lines(text):
+        if title := _TITLE.match(line):
+            lines = blocks.setdefault(title[1], [])
+        elif "=" in line and not line.lstrip().startswith("$"):
+            lines.append((number, line))
+    for number, line in blocks.get("PROGRAM CONTROL", ()):
+        try:
+            base = base_units(stated) if (stated := _pairs(line)[0].get("CurrUnits")) else base
+        except InputError as error:
+            raise InputError(Problem(str(error), Place(file, number))) from None
+    comma = bool(re.search(r"=-?\d+,\d", text))
+    for name, lines in blocks.items():
+        records = [(number, *_pairs(line)) for number, line in lines]
+        headers = list(dict.fromkeys(key for _, record, _ in records for key in record))
+        table = None
+        if records and (layout := exports.layout(name, headers, Place(file, records[0][0]))):
+            table = Table(layout[0], name, layout[1], lambda line, _: Place(file, line), base, decimal_comma=comma)
+            for number, record, rest in records:
+                if rest.strip():
+                    message = "this line is not a run of Key=Value. Export the model again."
+                    raise InputError(Problem(message, Place(file, number)))
+                table.rows.append((number, [record.get(header, "").strip() for header in headers[:500]]))
+        exports.add(file, name, table)
+
+
+def _pairs(line: str) -> tuple[dict[str, str], str]:
+    """And what is left of the line."""
+    found, position = {}, 0
+    while match := _PAIR.match(line, position):
+        found[match[1] or match[2] or ""], position = match[3] or match[4] or "", match.end()
+    return found, line[position:]
+
+
+def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
+    pending: list[str] = []
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text + "\n"), 1):
+        if (line := line.rstrip()).endswith(" _"):
+            pending.append(line[:-1])
+        else:
+            yield number - len(pending), "".join([*pending, line])
+            pending = []

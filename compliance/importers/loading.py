@@ -1,0 +1,158 @@
+"""The load cases and combinations of a model, and the part that each plays."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from compliance import limits
+from compliance.errors import InputError, Problem, suggestion
+from compliance.importers.exports import Exports, listed
+from compliance.importers.settings import Roles
+from compliance.importers.tables import Row, folded
+from compliance.project.groups import matches
+
+_APPENDED_STEP = re.compile(r"(.+) (max|min|\d+)", re.IGNORECASE)
+
+
+class Step(NamedTuple):
+    case: str
+    bound: str  # Max, Min, or empty for a row whose components act together
+    number: str
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, (self.case, self.number and f"step {self.number}", self.bound)))
+
+
+@dataclass
+class Combination:
+    form: str = "linearadd"
+    terms: list[tuple[str, float]] = field(default_factory=list)
+    strength: bool = False
+
+
+class Loading:
+    def __init__(self, exports: Exports, roles: Roles) -> None:
+        self.exports, self.roles = exports, roles
+        self.types = {name: folded(row.text("type")) for name, row in exports.by("case_types", "name").items()}
+        self.quakes = {
+            n for n, row in exports.by("patterns", "name").items() if re.search("quake|seismic", row.text("type"), re.I)
+        }
+        self.patterns = set(exports.by("patterns", "name"))
+        self.loads: dict[str, list[tuple[str, float]]] = defaultdict(list)
+        for row in exports.rows("case_loads"):
+            self.loads[row.text("name")].append((row.text("load"), row.number("sf")))
+        self.combinations: dict[str, Combination] = defaultdict(Combination)
+        for row in exports.rows("combinations"):
+            self._add_term(row)
+        for row in exports.rows("design_combinations"):
+            if row.text("combotype") == "Strength":
+                self.combinations[row.text("comboname")].strength = True
+        self.combinations = dict(self.combinations)
+        self.seen: dict[str, set[str]] = {}  # the cases in the results, with the bounds that their rows have
+        self._steps: dict[tuple[str, ...], Step | None] = {}
+        self._seismic: dict[str, bool | None] = {}
+        self.modes_left_out = 0
+
+    def _add_term(self, row: Row) -> None:
+        combination = self.combinations[row.text("name")]
+        combination.form = folded(row.text("type")) or combination.form
+        combination.strength |= row.text("dsstrength") == "Yes"
+        if load := row.text("load"):
+            combination.terms.append((load, row.number("sf")))
+        if row.text("spectrum"):
+            self.types[load] = "responsespectrum"
+
+    @cached_property
+    def _stepped(self) -> set[str]:
+        """Where the step is appended to the name, a number is one only after a known case, or in a run from 0 or 1."""
+        tables = [t for group in self.exports.tables.values() for t in group if "casetype" not in t.columns]
+        texts = {row.text("case") for table in tables if "case" in table.columns for row in table}
+        first = {text[:-2] for text in texts if text.endswith(" 0") or re.fullmatch(r"(?i)mod(e|al)\S* 1", text)}
+        return {*self.types, *self.combinations, *first}
+
+    def step(self, row: Row) -> Step | None:
+        """None for a mode shape, which is not a load."""
+        key = row.text("case"), row.text("casetype"), row.text("steptype"), row.text("step")
+        if key not in self._steps:
+            self._steps[key] = self._step(*key, "casetype" in row.table.columns or "steptype" in row.table.columns)
+        self.modes_left_out += self._steps[key] is None
+        return self._steps[key]
+
+    def _step(self, case: str, type_: str, sort: str, number: str, apart: bool) -> Step | None:
+        appended = None if apart or case in self._stepped else _APPENDED_STEP.fullmatch(case)
+        if appended and not appended[2].isdigit():
+            case, sort = appended.groups()
+        elif appended and appended[1] in self._stepped:
+            case, number = appended.groups()
+        type_ = self.types.setdefault(case, folded(type_)) or folded(type_)
+        if (
+            sort == "Mode"
+            or re.match("(lin)?mod(al)?(eigen|ritz|$)|.*buckl", type_)
+            or (not type_ and re.fullmatch(r"(?i)mod(e|al)\d*", case))
+        ):
+            return None
+        bound = sort.title() if sort.lower() in ("max", "min") else "Max" * self.is_spectrum(case)
+        self.seen.setdefault(case, set()).add(bound)
+        return Step(case, bound, "" if number == "0" else number)
+
+    def is_spectrum(self, case: str) -> bool:
+        return "spec" in self.types.get(case, "")
+
+    def is_combination(self, case: str) -> bool:
+        return case in self.combinations or self.types.get(case) == "combination"
+
+    def named(self, role: str, among: Iterable[str]) -> list[str]:
+        return [case for case in among if matches(case, getattr(self.roles, role))]
+
+    def strength(self, present: Iterable[str], can_form: Iterable[str] = ()) -> list[str]:
+        """Those that the project names; or else that the model marks for strength; or else every combination."""
+        present = list(present)
+        cases = list(dict.fromkeys([*present, *can_form]))
+        marked = [name for name, combination in self.combinations.items() if combination.strength]
+        combinations = [case for case in cases if self.is_combination(case)]
+        chosen = (
+            self.named("strength", cases) if self.roles.strength else [c for c in cases if c in marked] or combinations
+        )
+        wanted = self.named("strength", self.combinations) if self.roles.strength else marked
+        if chosen and (absent := [name for name in wanted if name not in cases]):
+            self.exports.warn(f"some results lack these strength combinations, which go unchecked: {listed(absent)}.")
+        if idle := [case for case in present if case in combinations and case not in chosen]:
+            self.exports.warn(f"these combinations are not for strength, and are left out: {listed(idle)}.")
+        if not chosen:
+            self.exports.warn("some results hold no strength combination. Export them, or name them under `strength:`.")
+        return chosen
+
+    def is_seismic(self, case: str) -> bool | None:
+        """None if neither the project nor the model says."""
+        if matches(case, self.roles.seismic) or matches(case, self.roles.not_seismic):
+            return case in self.roles.seismic or (
+                matches(case, self.roles.seismic) and case not in self.roles.not_seismic
+            )
+        return self.by_model(case)
+
+    def by_model(self, case: str, depth: int = 0) -> bool | None:
+        if depth > limits.COMBINATION_DEPTH:
+            raise InputError(f'the combination "{case}" holds itself, or is nested too deeply. Mend the model.')
+        if case not in self._seismic:
+            if case in self.combinations and case not in self.loads:
+                parts = [self.by_model(load, depth + 1) for load, _ in self.combinations[case].terms] or [None]
+            else:
+                loads = [load for load, _ in self.loads.get(case, ())] or [case]
+                parts = [load in self.quakes if load in self.patterns else None for load in loads]
+            self._seismic[case] = True if any(parts) or self.is_spectrum(case) else None if None in parts else False
+        return self._seismic[case]
+
+    def unknown_names(self) -> list[Problem]:
+        """A name that matches nothing is a slip, or a case that has been renamed in the model."""
+        known = [*self.seen, *self.combinations, *self.types, *(row.text("case") for row in self.exports.rows("modes"))]
+        return [
+            Problem(
+                f'no case of the exports is called "{name}".{suggestion(name, known, 8)}', name.place, "exports", role
+            )
+            for role in Roles.model_fields
+            for name in getattr(self.roles, role)
+            if not any(matches(case, [name]) for case in known)
+        ]

@@ -1,0 +1,114 @@
+"""Walls, beams and columns."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from compliance.importers.actions import Component
+from compliance.importers.exports import Exports, listed
+from compliance.importers.forces import Forces, Key
+from compliance.importers.loading import Loading
+from compliance.importers.tables import Row
+from compliance.language.printing import number_text
+from compliance.project.model import Given, Imported
+
+# The programs take tension as positive, and the rules compression.
+AXIAL = Component("Pu", "p", "force", -1, signed=True)
+SHEAR = Component("Vu", "v2", "force")
+MOMENT = Component("Mu", "m3", "moment", signed=True)
+_FRAMES = {
+    "column": ("b", (AXIAL, MOMENT, Component("Mu_b", "m2", "moment", signed=True), SHEAR), "V3 and T"),
+    "beam": ("bw", (AXIAL, MOMENT, SHEAR, Component("Tu", "t", "moment")), "V3 and M2"),
+}
+
+
+def put(member: Imported, **values: Given | None) -> None:
+    member.given |= {name: given for name, given in values.items() if given}
+
+
+def least(*values: Given | None) -> Given | None:
+    return min(filter(None, values), key=lambda given: given.value, default=None)  # type: ignore[arg-type, return-value]
+
+
+def set_material(member: Imported, material: str, concrete: Mapping[str, Row]) -> None:
+    if material:
+        member.tags["material"] = material
+    if row := concrete.get(material):
+        put(member, fc=row.given("fc", "stress"))
+        if row.text("ltwtconc").lower() == "yes":
+            member.unknown.add("concrete_type")
+
+
+def _member(kind: str, key: Key, row: Row) -> Imported:
+    story, label = key
+    return Imported(f"{label}@{story}", kind, row.place(), {"story": story, "label": label})
+
+
+def _chosen(forces: Forces, modeled: Mapping[Key, Row], what: str) -> Mapping[Key, Row]:
+    """Those that have forces; or, where no results were exported at all, those of the model."""
+    exports = forces.exports
+    if not exports.has("pier_forces", "column_forces", "beam_forces", "drifts", "old_drifts", "story_forces"):
+        return modeled
+    if idle := [f"{label}@{story}" for story, label in modeled if (story, label) not in forces.first]:
+        exports.warn(f"{len(idle):,} {what} of the model have no forces, and are left out: {listed(idle)}.")
+    return forces.first
+
+
+def walls(exports: Exports, loading: Loading) -> Iterator[Imported]:
+    def key(row: Row) -> Key:
+        return row.text("story"), row.text("pier")
+
+    forces, concrete = (
+        Forces(exports, loading, "pier_forces", (AXIAL, MOMENT, SHEAR), key),
+        exports.by("concrete", "material"),
+    )
+    sections = {key(row): row for row in exports.rows("piers")}
+    modeled = {key(row): row for row in exports.rows("pier_labels")} | sections
+    levels: dict[str, list[float]] = defaultdict(list)
+    for (_, label), row in sections.items():
+        levels[label] += [row.number("cgbottomz", "length"), row.number("cgtopz", "length")]
+    if forces.first:
+        exports.warn("walls are checked in their plane: V3, M2 and T of the piers are left out.")
+    for name, row in _chosen(forces, modeled, "piers").items():
+        wall = _member("wall", name, row)
+        set_material(wall, modeled[name].text("material") if name in modeled else "", concrete)
+        if section := sections.get(name):
+            put(wall, lw=least(*map(section.size, ("widthbottom", "widthtop"))))
+            put(wall, h=least(*map(section.size, ("thicknessbottom", "thicknesstop"))))
+            ends = [section.number(column, "length") for column in ("cgbottomz", "cgtopz")]
+            put(wall, hu=_height(ends, section), hw=_height(levels[name[1]], section))
+        yield forces.fill(wall, name, seismic=True)
+
+
+def _height(levels: list[float], row: Row) -> Given | None:
+    if any(map(math.isnan, levels)) or min(levels) == max(levels):
+        return None
+    top, bottom = (f"{number_text(pick(levels) / 1000, 6)} m" for pick in (max, min))
+    return Given(max(levels) - min(levels), f"{top} - {bottom}", row.place("cgtopz"))
+
+
+def frames(exports: Exports, loading: Loading, kind: str) -> Iterator[Imported]:
+    width, components, unused = _FRAMES[kind]
+    forces = Forces(exports, loading, f"{kind}_forces", components, lambda row: (row.text("story"), row.text(kind)))
+    assigned: dict[Key, Row] = {(row.text("story"), row.text("label")): row for row in exports.rows("frames")}
+    shapes, rectangles = exports.by("shapes", "name"), exports.by("rectangles", "name")
+    concrete, others = exports.by("concrete", "material"), []
+    modeled = {key: row for key, row in assigned.items() if row.text("sort").lower() == kind}
+    for key, row in _chosen(forces, modeled, f"{kind}s").items():
+        member, assignment = _member(kind, key, row), assigned.get(key)
+        section = assignment.text("sectionproperty") if assignment else ""
+        definition = shapes.get(section) or rectangles.get(section)
+        shape = next((found.text("shape") for found in (definition, assignment) if found and found.text("shape")), "")
+        if re.match("steel|cold|i/wide|box|pipe|(double )?(angle|channel)", shape, re.IGNORECASE):
+            others.append(member.id)
+            continue
+        member.tags |= {"section": section} if section else {}
+        set_material(member, definition.text("material") if definition else "", concrete)
+        if rectangle := rectangles.get(section):
+            put(member, h=rectangle.size("depth"), **{width: rectangle.size("width")})
+        yield forces.fill(member, key, seismic=True)
+    if others:
+        exports.warn(f"{len(others):,} {kind}s are not of concrete, and are left out: {listed(others)}.")
+    if len(forces.first) > len(others):
+        exports.warn(f"no check of a {kind} reads {unused}, so they are left out.")

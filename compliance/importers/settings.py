@@ -1,0 +1,39 @@
+"""The `exports:` of a project: the files, and what they cannot say about themselves."""
+
+from typing import Any, Literal
+
+from pydantic import Field, model_validator
+
+from compliance.files.validation import Located, Names, Schema
+
+
+class _Blanks(Schema):
+    @model_validator(mode="before")
+    @classmethod
+    def _without_blanks(cls, data: Any) -> Any:
+        return {key: value for key, value in data.items() if value != ""} if isinstance(data, dict) else data
+
+
+class Roles(_Blanks):
+    """Names of cases and combinations, in which `*` stands for any text."""
+
+    strength: Names = Field(default_factory=list)
+    seismic: Names = Field(default_factory=list)
+    not_seismic: Names = Field(default_factory=list)
+    drift_x: Names = Field(default_factory=list)
+    drift_y: Names = Field(default_factory=list)
+    gravity: Names = Field(default_factory=list)
+    static_x: Names = Field(default_factory=list)
+    static_y: Names = Field(default_factory=list)
+    spectrum_x: Names = Field(default_factory=list)
+    spectrum_y: Names = Field(default_factory=list)
+    modal: Names = Field(default_factory=list)
+
+
+class Settings(_Blanks):
+    files: Names
+    units: Located | None = None
+    cases: Roles = Field(default_factory=Roles)
+    leave_out: Names = Field(default_factory=list)
+    cut_shear: Literal["F1", "F2", "F3", "V2", "V3"] | None = None
+    cut_moment: Literal["M1", "M2", "M3"] | None = None

@@ -1,0 +1,130 @@
+"""A table of an export, whichever sort of file it came from."""
+
+import math
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from compliance.errors import InputError, Place, Problem, Problems
+from compliance.files.documents import read_document
+from compliance.importers.units import BaseUnits, column_unit
+from compliance.language.types import PURE
+from compliance.language.units import Unit
+from compliance.project.model import Given
+from compliance.project.numbers import Habits, read_number
+
+
+@lru_cache(maxsize=8192)
+def folded(name: str) -> str:
+    """`Drift/` stays apart from `Drift`."""
+    return re.sub(r"[^a-z0-9]", "", name.lower()) + "/" * name.endswith("/")
+
+
+@cache
+def _layouts() -> Any:
+    return read_document(Path(__file__).with_name("layouts.yaml"))
+
+
+def recognize(title: str, headers: Sequence[str]) -> tuple[str, dict[str, int]] | None:
+    """The table's role, and its columns under their common names. The title is empty where the file has none."""
+    aliases = {folded(other): name for name, others in _layouts()["aliases"].items() for other in others}
+    own: dict[str, int] = {}
+    for column, header in enumerate(headers):
+        own.setdefault(aliases.get(folded(header), folded(header)), column)
+    for role, layout in _layouts()["tables"].items():
+        if folded(title) in map(folded, layout["titles"]) if title else "titled" not in layout:
+            columns = dict(own)
+            for other, name in (*layout.get("rename", {}).items(), ("load", "case")):
+                if other in own:
+                    columns.setdefault(name, own[other])
+            if all(folded(name) in columns for name in layout["columns"]):
+                return role, columns
+    return None
+
+
+def needed_columns(title: str) -> list[str]:
+    """Of the table with this title, if checks can use it."""
+    layouts = _layouts()["tables"].values()
+    return next((list(layout["columns"]) for layout in layouts if folded(title) in map(folded, layout["titles"])), [])
+
+
+def key_of(role: str) -> str:
+    return folded(_layouts()["tables"][role]["columns"][0])
+
+
+@dataclass(eq=False)
+class Table:
+    role: str
+    title: str
+    columns: dict[str, int]
+    locate: Callable[[int, int], Place]  # from a row's number and a column
+    base: BaseUnits | None
+    units: Sequence[str] = ()
+    decimal_comma: bool = False
+    rows: list[tuple[int, Sequence[str]]] = field(default_factory=list)
+    problems: Problems = field(default_factory=Problems)
+    _units: dict[tuple[int, str], Unit] = field(default_factory=dict)
+
+    def __iter__(self) -> Iterator["Row"]:
+        return (Row(self, number, cells) for number, cells in self.rows)
+
+    @property
+    def units_in_use(self) -> list[Unit]:
+        return list(self._units.values())
+
+    def unit(self, name: str, measure: str) -> Unit:
+        column = self.columns[name]
+        if (column, measure) not in self._units:
+            try:
+                self._units[column, measure] = column_unit(self.units[column] if self.units else "", measure, self.base)
+            except InputError as error:
+                raise InputError(Problem(str(error), self.locate(self.rows[0][0], column), self.title)) from None
+        return self._units[column, measure]
+
+
+class Row(NamedTuple):
+    table: Table
+    line: int
+    cells: Sequence[str]
+
+    def text(self, name: str) -> str:
+        column = self.table.columns.get(name)
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+    def place(self, name: str = "") -> Place:
+        return self.table.locate(self.line, self.table.columns.get(name, 0))
+
+    def number(self, name: str, measure: str = "number") -> float:
+        """In N, mm and s; NaN for an empty cell."""
+        if not (text := self.text(name)) or text.upper() in ("N/C", "N/A", "N.A."):
+            return math.nan
+        size = self.table.unit(name, measure).size
+        try:
+            if not (self.table.decimal_comma and "." in text) and abs(value := float(text)) < 1e60:
+                return value * size
+        except ValueError:
+            pass
+        try:
+            return read_number(text, name, PURE, Habits(decimal="," if self.table.decimal_comma else ".")).value * size
+        except InputError as error:
+            self.table.problems.record(error, self.place(name))
+            return math.nan
+
+    def given(self, name: str, measure: str = "number") -> Given | None:
+        if math.isnan(value := self.number(name, measure)):
+            return None
+        return Given(value, self.written(name, measure), self.place(name))
+
+    def size(self, name: str) -> Given | None:
+        """The programs write zero for a size that was not given."""
+        found = self.given(name, "length")
+        return found if found and found.value else None
+
+    def written(self, name: str, measure: str) -> str:
+        text = self.text(name)
+        if len(text) > 10 and not math.isnan(value := self.number(name, measure)):
+            text = f"{value / self.table.unit(name, measure).size:.7g}"
+        return f"{text} {self.table.unit(name, measure).text}".strip()

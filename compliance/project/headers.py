@@ -1,0 +1,104 @@
+"""Where a table starts in a sheet, and what its columns are."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+import polars as pl
+
+from compliance.errors import InputError, Place, Problem, suggestion
+from compliance.files.sheets import Sheet
+from compliance.language.units import NUMBER, Unit
+from compliance.library.model import Kind, Variable
+from compliance.project.numbers import Habits, decimal_mark
+from compliance.project.spelling import plain, typed_unit
+
+KEYS = ("id", "kind", "case")
+_HEADING = re.compile(r"(.*?) ?(?:\[(.*)\]|\((.*)\))")
+_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description", "توضیحات")
+
+
+@dataclass(frozen=True)
+class Heading:
+    column: int
+    name: str
+    unit: str
+    place: Place
+
+    def variable(self, kind: Kind) -> Variable | None:
+        """Letter case is free unless it tells two names apart."""
+        name = self.name.replace(" ", "_")
+        found = [name] if name in kind.variables else [n for n in kind.variables if n.lower() == name.lower()]
+        if len(found) > 1:
+            raise InputError(f'"{name}" could be {" or ".join(found)}. Write the one you mean.')
+        return kind.variables[found[0]] if found else None
+
+    def assumed(self, kind: Kind, variable: Variable, system: str) -> Unit | None:
+        """The unit of the column's bare numbers."""
+        if self.unit in ("", "-") or variable.type.base != "number":
+            return None
+        found = Unit("%", 0.01, NUMBER) if self.unit == "%" else typed_unit(self.unit, system)
+        if found is None or found.dimension != variable.type.dimension:
+            twins = [name for name in kind.inputs if name != variable.name and name.lower() == variable.name.lower()]
+            usual = variable.type.unit(system).text
+            fix = suggestion(variable.name, twins, 0) or (f" Use {usual}, say." if usual else " Remove the unit.")
+            raise InputError(f'"{self.unit}" is not a unit of {variable.name}, which is {variable.type}.{fix}')
+        return found
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    sheet: Sheet
+    keys: dict[str, int]  # the columns of id, kind and case
+    headings: list[Heading]
+    start: int  # the first row of values
+    system: str
+
+    @cached_property
+    def habits(self) -> Habits:
+        """A workbook holds its numbers as numbers, so they say nothing about how its text is written."""
+        if self.sheet.name:
+            return Habits(self.system)
+        sample = self.sheet.cells.slice(self.start, 2000)
+        texts = (text for h in self.headings for text in sample[:, h.column].drop_nulls().unique())
+        return Habits(self.system, decimal_mark(texts))
+
+    def column(self, number: int) -> pl.Series:
+        return self.sheet.cells[:, number].slice(self.start)
+
+
+def find_table(sheet: Sheet, system: str, warnings: list[Problem]) -> Table | None:
+    """The header is the first row with an `id`; what stands above it is a title."""
+    head = [(row, [plain(cell) for cell in cells]) for row, cells in sheet.head()]
+    at = next((n for n, (_, cells) in enumerate(head) if "id" in map(str.lower, cells)), None)
+    if at is None:
+        return None
+    row, names = head[at]
+    for above, cells in head[:at]:
+        if sum(cell.lstrip("-")[:1].isdigit() for cell in cells) > 1:
+            warnings.append(Problem("this row stands above the header, so it is not read.", sheet.place(above)))
+    keys = {name.lower(): column for column, name in reversed(list(enumerate(names))) if name.lower() in KEYS}
+    units, start = [""] * len(names), row + 1
+    if at + 1 < len(head) and _is_units_row(head[at + 1][1], keys["id"]):
+        units, start = [cell.strip("[]() ") for cell in head[at + 1][1]], head[at + 1][0] + 1
+    table = Table(sheet, keys, [], start, system)
+    for column, text in enumerate(names):
+        place, match = sheet.place(row, column), _HEADING.fullmatch(text)
+        if column in keys.values() or text.startswith("#"):
+            continue
+        if text.lower() in _REMARKS:
+            warnings.append(Problem(f'the column "{text}" is not read. Start its name with # to say so.', place))
+        elif text:
+            name, unit = (match[1], (match[2] or match[3] or "").strip()) if match else (text, "")
+            if unit and units[column] not in ("", "-", unit):
+                raise InputError(Problem(f'"{text}" has the unit "{units[column]}" below it. Keep one.', place))
+            table.headings.append(Heading(column, name, unit or units[column], place))
+        elif len(stray := (table.column(column).str.strip_chars() != "").arg_true()):
+            message = "this value has no heading. Name its column; or, if a comma split a number, put it in quotes."
+            raise InputError(Problem(message, sheet.place(start + stray[0], column)))
+    return table
+
+
+def _is_units_row(cells: list[str], id_column: int) -> bool:
+    labelled = cells[id_column].strip("[]() ").lower() in ("", "-", "unit", "units", "text", "واحد")
+    return labelled and not any(re.match(r"[-+.]?\d(?!/)", cell) for cell in cells)

@@ -1,0 +1,43 @@
+"""Elements from exports, joined with what the project itself says about them."""
+
+from collections.abc import Iterable, Mapping
+
+from compliance.errors import Problem, Problems
+from compliance.files.documents import Section
+from compliance.language.printing import value_text
+from compliance.project.model import Element, Imported
+from compliance.project.numbers import Reading
+from compliance.project.values import ValueReader, doubt, faults
+
+
+def join_imported(
+    members: Iterable[Imported], sections: Mapping[str, Section], kinds: dict[str, str], problems: Problems
+) -> dict[str, Imported]:
+    """By id. Their kinds are added to `kinds`."""
+    found = {}
+    for member in members:
+        if kinds.setdefault(member.id, member.kind) == member.kind:
+            found[member.id] = member
+        else:
+            message = f"is a {member.kind} in the exports, but a {kinds[member.id]} too. Rename one."
+            problems.append(Problem(message, sections.get(member.id, member).place, member.id))
+    return found
+
+
+def adopt(element: Element, member: Imported, values: ValueReader, problems: Problems) -> None:
+    """Take over the export's cases, and judge its values as if they had been typed: a wrong unit shows here."""
+    if member.cases and element.by_case:
+        problems.append(Problem("has its cases from the exports. Remove these.", element.place, element.id, "cases"))
+    elif member.cases:
+        element.cases, element.by_case = member.cases, dict(member.by_case)
+    system = values.habits.system
+    for name, given in member.given.items():
+        variable = element.kind.variables[name]
+        if isinstance(given.value, float) and variable.type.base == "number":
+            unit = variable.type.unit(system)
+            text = value_text(given.value, variable.type, unit)
+            for why in (why for wrong, why in faults(variable, given.value, system) if wrong):
+                problems.append(Problem(f"{text} is impossible: {name} {why}.", given.place, element.id, name))
+            if name not in element.given and doubt(variable, Reading(given.value, unit), text, system):
+                message = "is outside the usual range. Check the model and its units."
+                values.warnings.append(Problem(message, given.place, element.id, name))
