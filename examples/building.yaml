@@ -3,6 +3,7 @@
 # The forces and drifts stand for the output of an analysis; they are illustrative.
 name: Six-story office
 codes: iran
+tables: [building-stories.csv]
 
 defaults:
   fc: 30 MPa
@@ -36,32 +37,6 @@ defaults:
 elements:
   - {id: X, kind: building, T_analysis: 0.52 s}
   - {id: Y, kind: building, T_analysis: 0.58 s}
-
-  - {id: X1, kind: story, building: X, elevation: 3.2 m, cases: [
-      {name: EX, drift_max: 0.0005, drift_avg: 0.00045, disp_max: 1.6 mm, disp_avg: 1.5 mm, Px: 30000 kN, V_story: 5200 kN}]}
-  - {id: X2, kind: story, building: X, elevation: 6.4 m, cases: [
-      {name: EX, drift_max: 0.0009, drift_avg: 0.00082, disp_max: 4.5 mm, disp_avg: 4.1 mm, Px: 25000 kN, V_story: 4950 kN}]}
-  - {id: X3, kind: story, building: X, elevation: 9.6 m, cases: [
-      {name: EX, drift_max: 0.0012, drift_avg: 0.00109, disp_max: 8.3 mm, disp_avg: 7.6 mm, Px: 20000 kN, V_story: 4460 kN}]}
-  - {id: X4, kind: story, building: X, elevation: 12.8 m, cases: [
-      {name: EX, drift_max: 0.0013, drift_avg: 0.00118, disp_max: 12.5 mm, disp_avg: 11.3 mm, Px: 15000 kN, V_story: 3710 kN}]}
-  - {id: X5, kind: story, building: X, elevation: 16.0 m, cases: [
-      {name: EX, drift_max: 0.0014, drift_avg: 0.00127, disp_max: 17.0 mm, disp_avg: 15.4 mm, Px: 10000 kN, V_story: 2720 kN}]}
-  - {id: X6, kind: story, building: X, elevation: 19.2 m, cases: [
-      {name: EX, drift_max: 0.0014, drift_avg: 0.00127, disp_max: 21.4 mm, disp_avg: 19.5 mm, Px: 5000 kN, V_story: 1490 kN}]}
-
-  - {id: Y1, kind: story, building: Y, elevation: 3.2 m, cases: [
-      {name: EY, drift_max: 0.0006, drift_avg: 0.00055, disp_max: 1.9 mm, disp_avg: 1.7 mm, Px: 30000 kN, V_story: 5200 kN}]}
-  - {id: Y2, kind: story, building: Y, elevation: 6.4 m, cases: [
-      {name: EY, drift_max: 0.00108, drift_avg: 0.00098, disp_max: 5.4 mm, disp_avg: 4.9 mm, Px: 25000 kN, V_story: 4950 kN}]}
-  - {id: Y3, kind: story, building: Y, elevation: 9.6 m, cases: [
-      {name: EY, drift_max: 0.00144, drift_avg: 0.00131, disp_max: 10.0 mm, disp_avg: 9.1 mm, Px: 20000 kN, V_story: 4460 kN}]}
-  - {id: Y4, kind: story, building: Y, elevation: 12.8 m, cases: [
-      {name: EY, drift_max: 0.00156, drift_avg: 0.00142, disp_max: 15.0 mm, disp_avg: 13.6 mm, Px: 15000 kN, V_story: 3710 kN}]}
-  - {id: Y5, kind: story, building: Y, elevation: 16.0 m, cases: [
-      {name: EY, drift_max: 0.00168, drift_avg: 0.00153, disp_max: 20.4 mm, disp_avg: 18.5 mm, Px: 10000 kN, V_story: 2720 kN}]}
-  - {id: Y6, kind: story, building: Y, elevation: 19.2 m, cases: [
-      {name: EY, drift_max: 0.00168, drift_avg: 0.00153, disp_max: 25.7 mm, disp_avg: 23.4 mm, Px: 5000 kN, V_story: 1490 kN}]}
 
   - id: roof_diaphragm
     kind: diaphragm

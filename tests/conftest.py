@@ -2,6 +2,7 @@ import textwrap
 from pathlib import Path
 
 import pytest
+import xlsxwriter
 from hypothesis import HealthCheck, settings
 
 import compliance
@@ -44,6 +45,21 @@ def write(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture
+def workbook(tmp_path):
+    """Write a workbook from the rows of each sheet."""
+
+    def workbook(name, sheets):
+        with xlsxwriter.Workbook(tmp_path / name, {"strings_to_formulas": False}) as book:
+            for title, rows in sheets.items():
+                sheet = book.add_worksheet(title)
+                for number, row in enumerate(rows):
+                    sheet.write_row(number, 0, row)
+        return tmp_path / name
+
+    return workbook
 
 
 @pytest.fixture

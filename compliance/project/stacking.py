@@ -10,7 +10,6 @@ import numpy as np
 import polars as pl
 
 from compliance.errors import Problem, Problems
-from compliance.language import syntax as s
 from compliance.language.types import Mask
 from compliance.library.model import Variable
 from compliance.project.cells import Cells, Rows, numbered
@@ -159,12 +158,12 @@ class Stack:
     def _series(
         self, column: _Column, rows: Rows, slots: Rows, starts: Rows, spans: list[slice]
     ) -> Iterator[tuple[int, Series]]:
-        filled, default = column.filled[rows], column.variable.formula
+        filled, variable = column.filled[rows], column.variable
         first = self._firsts(column, rows[filled], slots[filled], spans[-1].stop)
         values, used = np.where(first >= 0, column.values[first], np.nan), np.logical_or.reduceat(first >= 0, starts)
         formulas = np.logical_or.reduceat((first >= 0) & np.isnan(values), starts).tolist()
-        if isinstance(default, s.Number) and default.value == 0:
-            # An empty cell among filled ones is a missing value, which the default of zero must not hide.
+        if variable.is_input and variable.formula and variable.type.base == "number":
+            # An empty cell among filled ones is a missing value, which a default such as zero must not hide.
             empty = ~filled & column.present[rows] & (first[slots] < 0)
             first[slots[empty]] = rows[empty]
             if used.any() and len(idle := np.flatnonzero(~used & np.logical_or.reduceat(first >= 0, starts))):

@@ -109,7 +109,12 @@ def _notes(verdicts: list[Verdict]) -> dict[str, list[Line]]:
                 found[owner or element][own] = None
                 if found is missing:
                     checks[owner or element][verdict.check.name] = None
-    lacks = {e: f"add {', '.join(names)}   (for {some_of(list(checks[e]), 4)})" for e, names in missing.items()}
+    spellings: dict[frozenset[str], list[str]] = {}
+
+    def order(names: dict[str, None]) -> list[str]:
+        return spellings.setdefault(frozenset(names), list(names))
+
+    lacks = {e: f"add {', '.join(order(names))}   (for {some_of(order(checks[e]), 4)})" for e, names in missing.items()}
     return {
         "Defaults used that are not conservative": _shared({e: ", ".join(names) for e, names in assumed.items()}),
         "Given in place of their formulas": _shared({e: ", ".join(names) for e, names in overridden.items()}),
