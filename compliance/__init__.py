@@ -17,6 +17,7 @@ _HOMES = {
     "influences": "review.influence",
     "load": "api",
     "open_project": "api",
+    "report": "reports.book.writing",
     "show": "review.clauses",
     "solve": "review.solve",
 }

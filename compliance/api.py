@@ -1,5 +1,6 @@
 """The entry points of the public API."""
 
+import json
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,7 @@ def open_project(
     document, folder, own = project_document(path_or_mapping)
     project = open_document(document, folder, codes, libraries)
     project.files = (*own, *project.files)
+    project.typed = json.dumps(document) if isinstance(path_or_mapping, Mapping) else ""
     return project
 
 

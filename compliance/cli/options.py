@@ -13,6 +13,11 @@ class Units(StrEnum):
     mks = "mks"
 
 
+class Language(StrEnum):
+    en = "en"
+    fa = "fa"
+
+
 class TextOrJson(StrEnum):
     text = "text"
     json = "json"
@@ -25,4 +30,6 @@ Codes = Annotated[
 Libraries = Annotated[list[Path] | None, typer.Option("--library", help="A folder of your own rules. May be repeated.")]
 DisplayUnits = Annotated[Units | None, typer.Option("--units", help="Units for display, in place of the project's.")]
 Format = Annotated[TextOrJson, typer.Option("--format")]
+Lang = Annotated[Language, typer.Option("--lang", help="English or Persian.")]
+ReportFile = Annotated[Path | None, typer.Option("--output", "-o", help="Also write a report: .html, .pdf or .xlsx.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]

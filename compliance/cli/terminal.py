@@ -16,9 +16,10 @@ class Progress:
     """Says what is being done, every few seconds. A quick run says nothing."""
 
     def __init__(self) -> None:
-        self.last = time.monotonic()
+        self.last = 0.0
 
     def __call__(self, text: str) -> None:
+        self.last = self.last or time.monotonic()
         if time.monotonic() - self.last > 3:
             self.last = time.monotonic()
             print(printable(text) + " ...", file=sys.stderr, flush=True)

@@ -26,9 +26,11 @@ class Heading:
     place: Place
 
     def variable(self, kind: Kind) -> Variable | None:
-        """Letter case is free unless it tells two names apart."""
+        """Letter case is free unless it alone tells two names apart."""
         name = self.name.replace(" ", "_")
         found = [name] if name in kind.variables else [n for n in kind.variables if n.lower() == name.lower()]
+        if len(found) > 1 and self.unit and (unit := typed_unit(self.unit)):
+            found = [n for n in found if kind.variables[n].type.dimension == unit.dimension] or found
         if len(found) > 1:
             raise InputError(f'"{name}" could be {" or ".join(found)}. Write the one you mean.')
         return kind.variables[found[0]] if found else None

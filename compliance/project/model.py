@@ -104,5 +104,6 @@ class Project:
     warnings: list[Problem] = field(default_factory=list)
     presets: tuple[str, ...] = ()  # as written under `codes`
     files: tuple[str, ...] = ()  # every input file that was read
+    typed: str = ""  # the project as JSON, if it came from no file
     # Errors found in reading. The engine adds its own and raises them all, so that one run reports everything.
     problems: Problems = field(default_factory=Problems)

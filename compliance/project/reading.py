@@ -76,7 +76,7 @@ def read_project(
     groups.report_unused()
     presets = tuple(str(name) for name in listed if name in library.presets)
     ordered = [elements[name] for name in kinds if name in elements]
-    return Project(head.name, rules, head.units, ordered, warnings, presets, tuple(map(str, files)), problems)
+    return Project(head.name, rules, head.units, ordered, warnings, presets, tuple(map(str, files)), problems=problems)
 
 
 def _head(document: Document, problems: Problems) -> ProjectFile:

@@ -6,92 +6,92 @@ from collections.abc import Iterator
 from compliance.engine.outcomes import Verdict
 from compliance.engine.result import Result
 from compliance.language.printing import value_text
-from compliance.reports.lines import STATUS_STYLES, Line, aligned, line, ratio_text, some_of
+from compliance.reports.lines import OVERALL, STATUS_STYLES, Line, aligned, line, ratio_text, severity, some_of
+from compliance.reports.words import Words
 
 # Past this many lines, a section shows only the worst elements of each check.
 _ROOM = 60
 _WORST = {"fail": 10, "pass": 1, "skipped": 3, "incomplete": 1}
-_OVERALL = {0: ("PASS", "pass"), 1: ("FAIL", "fail"), 3: ("INCOMPLETE", "incomplete")}
 
 
-def check_lines(result: Result, everything: bool = False, values: bool = False) -> Iterator[Line]:
-    project = result.project
-    codes = ", ".join(f"{code.title} [{code.id}]" for code in project.rules.codes)
+def check_lines(result: Result, everything: bool = False, values: bool = False, language: str = "en") -> Iterator[Line]:
+    project, say = result.project, Words(language)
+    codes = ", ".join(f"{say(code.title)} [{code.id}]" for code in project.rules.codes)
     yield [(f"{project.name}   " if project.name else "", "bold"), (codes, "")]
     verdicts = list(result.verdicts([*_WORST, *["not_applicable"] * everything]))
     for advisory in (False, True):
         chosen = [verdict for verdict in verdicts if verdict.check.advisory == advisory]
-        yield from _section("Advisory" if advisory else "Checks", _table(chosen, everything))
-    yield from _section("Values" if values else "Results", list(_values(result, everything, values)))
-    for title, notes in _notes(verdicts).items():
-        yield from _section(title, notes if everything else _cut(notes))
+        yield from _section(say("Advisory" if advisory else "Checks"), _table(chosen, everything, say))
+    yield from _section(say("Values" if values else "Results"), list(_values(result, everything, values, say)))
+    for title, notes in _notes(verdicts, say).items():
+        yield from _section(say(title), notes if everything else _cut(notes, say))
     yield line()
-    yield from _totals(result)
+    yield from _totals(result, say)
 
 
 def _section(title: str, lines: list[Line]) -> list[Line]:
     return [line(), line(title, "bold"), *lines] if lines else []
 
 
-def _cut(lines: list[Line]) -> list[Line]:
-    more = [line(f"  and {len(lines) - _ROOM:,} more lines; --all shows them", "dim")]
+def _cut(lines: list[Line], say: Words) -> list[Line]:
+    more = [line("  " + say("and {:,} more lines; --all shows them", len(lines) - _ROOM), "dim")]
     return lines if len(lines) <= _ROOM else lines[:_ROOM] + more
 
 
-def _table(verdicts: list[Verdict], everything: bool) -> list[Line]:
+def _table(verdicts: list[Verdict], everything: bool, say: Words) -> list[Line]:
     rows: list[Line] = []
     remarks: dict[int, list[str]] = defaultdict(list)
     for status in STATUS_STYLES:
         chosen = [verdict for verdict in verdicts if verdict.status == status]
         if status == "fail":
-            chosen.sort(key=_severity)
+            chosen.sort(key=severity)
         groups: dict[object, list[Verdict]] = defaultdict(list)
         for verdict in chosen:
             crowded = len(chosen) > _ROOM and not everything
             groups[(verdict.element.kind, verdict.check.name) if crowded else id(verdict)].append(verdict)
         for group in groups.values():
-            shown = sorted(group, key=_severity)[: _WORST.get(status, 1)]
+            shown = sorted(group, key=severity)[: _WORST.get(status, 1)]
             for verdict in shown:
-                rows.append(_row(verdict))
-                remarks[len(rows) - 1] += _remarks(verdict)
+                rows.append(_row(verdict, say))
+                remarks[len(rows) - 1] += _remarks(verdict, say)
             if rest := len(group) - len(shown):
-                rows[-1][-1] = (f"and {rest:,} more" + (", none worse" if status in ("pass", "fail") else ""), "dim")
+                rows[-1][-1] = (
+                    say("and {:,} more, none worse" if status in ("pass", "fail") else "and {:,} more", rest),
+                    "dim",
+                )
     lines = []
     for number, row in enumerate(aligned(rows) if rows else []):
         lines += [row, *(line(f"      {remark}", "dim") for remark in remarks[number])]
     if len(rows) < len(verdicts):
-        lines.append(line("  --all lists every element", "dim"))
+        lines.append(line("  " + say("--all lists every element"), "dim"))
     return lines
 
 
-def _severity(verdict: Verdict) -> float:
-    return -verdict.ratio if verdict.ratio is not None else -float("inf") if verdict.status == "fail" else 0
-
-
-def _row(verdict: Verdict) -> Line:
+def _row(verdict: Verdict, say: Words) -> Line:
     citation, status = verdict.citation, verdict.status
     case = verdict.case if verdict.case and (len(verdict.element.cases) > 1 or verdict.element.by_case) else ""
     return [
-        (status.upper() if status == "fail" else status.replace("_", " "), STATUS_STYLES[status]),
+        (say(status).upper() if status == "fail" else say.status(status), STATUS_STYLES[status]),
         (verdict.element.id, ""),
         (verdict.check.name, ""),
         (ratio_text(verdict.ratio), STATUS_STYLES[status] if status == "fail" else ""),
         (case, ""),
         (f"{citation.code} {citation.clause}" if citation else "", ""),
-        (verdict.basis or "", "dim"),
+        (say(verdict.basis or ""), "dim"),
+        (say(verdict.check.title) * (say.language != "en"), ""),
         ("", ""),
     ]
 
 
-def _remarks(verdict: Verdict) -> list[str]:
+def _remarks(verdict: Verdict, say: Words) -> list[str]:
     grounds = verdict.grounds
-    remarks = [str(reason) for reason in verdict.reasons] if verdict.status != "incomplete" else []
+    remarks = [say(reason) for reason in verdict.reasons] if verdict.status != "incomplete" else []
     if grounds.failed_limits and verdict.status != "not_applicable":
-        remarks.append(f"rests on a method that is not permitted here: {some_of(grounds.failed_limits)} fails")
+        remarks.append(say("rests on a method that is not permitted here: {} fails", some_of(grounds.failed_limits)))
     return remarks
 
 
-def _notes(verdicts: list[Verdict]) -> dict[str, list[Line]]:
+def _notes(verdicts: list[Verdict], say: Words) -> dict[str, list[Line]]:
     """Elements that lack or assume the same things share a line."""
     missing: dict[str, dict[str, None]] = defaultdict(dict)
     checks: dict[str, dict[str, None]] = defaultdict(dict)
@@ -102,7 +102,7 @@ def _notes(verdicts: list[Verdict]) -> dict[str, list[Line]]:
         element, grounds = verdict.element.id, verdict.grounds
         if verdict.status == "incomplete":
             for reason in grounds.reasons:
-                reasons[f"{verdict.check.name}: {reason}"].append(element)
+                reasons[f"{verdict.check.name}: {say(reason)}"].append(element)
         for found, names in ((missing, grounds.missing), (assumed, grounds.assumed), (overridden, grounds.overridden)):
             for name in names:
                 owner, _, own = name.rpartition(".")
@@ -114,7 +114,10 @@ def _notes(verdicts: list[Verdict]) -> dict[str, list[Line]]:
     def order(names: dict[str, None]) -> list[str]:
         return spellings.setdefault(frozenset(names), list(names))
 
-    lacks = {e: f"add {', '.join(order(names))}   (for {some_of(order(checks[e]), 4)})" for e, names in missing.items()}
+    lacks = {
+        e: say("add {}   (for {})", ", ".join(order(names)), some_of(order(checks[e]), 4))
+        for e, names in missing.items()
+    }
     return {
         "Defaults used that are not conservative": _shared({e: ", ".join(names) for e, names in assumed.items()}),
         "Given in place of their formulas": _shared({e: ", ".join(names) for e, names in overridden.items()}),
@@ -129,7 +132,7 @@ def _shared(notes: dict[str, str]) -> list[Line]:
     return [line(f"  {some_of(ids)}: {note}") for note, ids in elements.items()]
 
 
-def _values(result: Result, everything: bool, values: bool) -> Iterator[Line]:
+def _values(result: Result, everything: bool, values: bool, say: Words) -> Iterator[Line]:
     """Each kind's main outputs, or every value."""
     project = result.project
     numbers = [number for number, element in enumerate(project.elements) if values or element.kind.outputs]
@@ -144,19 +147,19 @@ def _values(result: Result, everything: bool, values: bool) -> Iterator[Line]:
                     result.run.value(number, name, index), variable.type, variable.type.unit(project.units)
                 )
                 if "?" not in text:
-                    rows.append([(element.id, ""), (name, ""), (case, ""), (text, ""), (str(variable.title), "dim")])
+                    rows.append([(element.id, ""), (name, ""), (case, ""), (text, ""), (say(variable.title), "dim")])
         yield from aligned(rows) if rows else []
     if len(shown) < len(numbers):
-        yield line(f"  and {len(numbers) - len(shown):,} more elements; --all shows them", "dim")
+        yield line("  " + say("and {:,} more elements; --all shows them", len(numbers) - len(shown)), "dim")
 
 
-def _totals(result: Result) -> Iterator[Line]:
+def _totals(result: Result, say: Words) -> Iterator[Line]:
     def counted(counts: dict[str, int]) -> str:
-        return ", ".join(f"{count:,} {status.replace('_', ' ')}" for status, count in counts.items() if count)
+        return ", ".join(f"{count:,} {say.status(status)}" for status, count in counts.items() if count)
 
-    word, status = _OVERALL[result.exit_status]
+    status = OVERALL[result.exit_status]
     counts = result.counts()
-    nothing = "" if counts["pass"] or counts["fail"] or counts["incomplete"] else "nothing was checked. "
-    yield [(f"{word}   ", STATUS_STYLES[status]), (nothing + counted(counts), "")]
+    nothing = "" if counts["pass"] or counts["fail"] or counts["incomplete"] else say("nothing was checked.") + " "
+    yield [(f"{say(status).upper()}   ", STATUS_STYLES[status]), (nothing + counted(counts), "")]
     if advisory := counted(result.counts(advisory=True)):
-        yield line(f"Advisory, without effect on the result: {advisory}")
+        yield line(say("Advisory, without effect on the result: {}", advisory))

@@ -3,6 +3,10 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from compliance.engine.outcomes import Verdict
 
 # Each piece is text and a style, such as "bold red" or "".
 Line = list[tuple[str, str]]
@@ -14,7 +18,8 @@ STATUS_STYLES = {
     "skipped": "cyan",
     "not_applicable": "dim",
 }
-_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+OVERALL = {0: "pass", 1: "fail", 3: "incomplete"}  # by exit status
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
@@ -47,6 +52,12 @@ def ratio_text(ratio: float | None) -> str:
     if ratio is None:
         return "-"
     return f"{math.ceil(ratio * 1000) / 1000 if 1 < ratio < 1.001 else ratio:.3f}"
+
+
+def severity(verdict: "Verdict") -> tuple[int, float]:
+    """The worst sorts first. A failure without a ratio is the worst of all."""
+    ratio = verdict.ratio if verdict.ratio is not None else math.inf if verdict.status == "fail" else 0
+    return list(STATUS_STYLES).index(verdict.status), -ratio
 
 
 def some_of(names: Sequence[str], most: int = 6) -> str:

@@ -113,7 +113,7 @@ def test_formulas_lists_and_groups_reach_the_elements_of_a_table(save):
     ("old", "new", "place", "words"),
     [
         ("Mu1", "Mu_one", "1:11", "not an input"),
-        ("Vu [kN]", "VU [kN]", "1:10", "could be"),
+        ("Vu [kN]", "VU", "1:10", "could be"),
         ("Vu [kN]", "vu [kN]", "1:10", 'Did you mean "Vu"'),
         ("Vu [kN]", "Vu", "2:10", "has no unit"),
         ("c2 [mm]", "c1 [cm]", "1:6", "two columns"),

@@ -1,6 +1,16 @@
 import typer
 
-from compliance.cli.options import Codes, DisplayUnits, Format, Libraries, ProjectPath, TextOrJson
+from compliance.cli.options import (
+    Codes,
+    DisplayUnits,
+    Format,
+    Lang,
+    Language,
+    Libraries,
+    ProjectPath,
+    ReportFile,
+    TextOrJson,
+)
 from compliance.cli.terminal import complain, show, show_json
 
 
@@ -10,6 +20,8 @@ def command(
     output: Format = TextOrJson.text,
     units: DisplayUnits = None,
     library: Libraries = None,
+    lang: Lang = Language.en,
+    file: ReportFile = None,
 ) -> None:
     """Find where the designer's `claims` first leave the code."""
     from compliance.reports.review_text import audit_lines
@@ -22,4 +34,8 @@ def command(
         show_json(found.to_dict())
     else:
         show(audit_lines(found, found.result.project.units))
+    if file:
+        from compliance.reports.book.writing import report
+
+        report(found, file, lang, units)
     raise typer.Exit(found.exit_status)

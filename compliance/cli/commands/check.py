@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli.options import Codes, DisplayUnits, Libraries, ProjectPath
+from compliance.cli.options import Codes, DisplayUnits, Lang, Language, Libraries, ProjectPath
 from compliance.cli.terminal import complain, show, show_json
 from compliance.errors import InputError
 
@@ -24,6 +24,7 @@ def command(
     everything: Annotated[bool, typer.Option("--all", help="List every element and check.")] = False,
     units: DisplayUnits = None,
     library: Libraries = None,
+    lang: Lang = Language.en,
 ) -> None:
     """Check a project: verdicts, failures first."""
     from compliance.api import check
@@ -40,5 +41,5 @@ def command(
     elif output == Output.csv:
         write_csv(result, sys.stdout)
     else:
-        show(check_lines(result, everything, values))
+        show(check_lines(result, everything, values, lang))
     raise typer.Exit(result.exit_status)

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli.options import DisplayUnits, Format, Libraries, ProjectPath, TextOrJson
+from compliance.cli.options import DisplayUnits, Format, Lang, Language, Libraries, ProjectPath, ReportFile, TextOrJson
 from compliance.cli.terminal import complain, show, show_json
 
 
@@ -17,6 +17,8 @@ def command(
     everything: Annotated[bool, typer.Option("--all", help="List every element and check.")] = False,
     units: DisplayUnits = None,
     library: Libraries = None,
+    lang: Lang = Language.en,
+    file: ReportFile = None,
 ) -> None:
     """Set verdicts side by side, under several codes or for two versions, and say why they differ."""
     from compliance.reports.review_text import comparison_lines
@@ -28,4 +30,8 @@ def command(
         show_json(comparison.to_dict())
     else:
         show(comparison_lines(comparison, units or comparison.results[-1].project.units, everything))
+    if file:
+        from compliance.reports.book.writing import report
+
+        report(comparison, file, lang, units)
     raise typer.Exit(comparison.exit_status)

@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli.options import Codes, DisplayUnits, Libraries, ProjectPath
+from compliance.cli.options import Codes, DisplayUnits, Lang, Language, Libraries, ProjectPath
 from compliance.cli.terminal import complain, show
 from compliance.reports.lines import line
 
@@ -17,6 +17,7 @@ def command(
     codes: Codes = None,
     units: DisplayUnits = None,
     library: Libraries = None,
+    lang: Lang = Language.en,
 ) -> None:
     """Trace a verdict or a value down to the line that each input came from."""
     from compliance.api import check
@@ -27,6 +28,6 @@ def command(
     complain(result.warnings, "warning: ")
     for number, trace in enumerate(result.explain(element, name, case)):
         show([line()] * bool(number))
-        show(trace_lines(trace, units or result.project.units, depth, full))
+        show(trace_lines(trace, units or result.project.units, depth, full, lang))
         if trace.verdict and trace.verdict.status == "fail":
-            show(influence_lines(influences(result, trace)))
+            show(influence_lines(influences(result, trace), lang))

@@ -1,0 +1,108 @@
+"""A book as PDF, set by Typst. All text goes in as string literals, so none can run as code."""
+
+import json
+from collections.abc import Iterable
+
+import typst
+
+from compliance.files.progress import doing
+from compliance.reports.book import model as m
+from compliance.reports.book.formulas import Atom, Node, Symbol, pieces
+from compliance.reports.book.to_html import ASSETS, font_path
+from compliance.reports.lines import printable, ratio_text
+
+_CALLS = {"fraction": "frac({}, {})", "power": "attach({}, tr: {})", "root": "sqrt({})", "governs": "underline({})"}
+_RELATIONS = "=≤≥≠<>∈:"
+_TABLE_ROWS = 400  # Typst sets several short tables much faster than one long one
+
+
+def _string(text: str) -> str:
+    return json.dumps(printable(text), ensure_ascii=False)
+
+
+def _math(node: Node) -> str:
+    match node:
+        case Atom("sign", text) if not text.startswith(" "):
+            sort = "punctuation" if text == "," else "relation" if text in _RELATIONS else "binary"
+            return f'class("{sort}", {_string(text)})'
+        case Atom(_, text):
+            return f'class("normal", {_string(text)})'
+        case Symbol(base, sub, upright, target):
+            letters = (
+                f'class("normal", {_string(base)})'
+                if upright or len(base) > 2
+                else " ".join(f"italic({_string(c)})" if c != "′" else '"′"' for c in base)
+            )
+            whole = f"attach({letters}, br: {_string(sub)})" if sub else letters
+            return f'#link(label("{target}"), ${whole}$)' if target else whole
+    parts = list(map(_math, node.parts))
+    if node.sort == "row":
+        return " ".join(parts)
+    return (
+        _CALLS[node.sort].format(*parts) if node.sort in _CALLS else f"lr(\\{node.sort[0]} {parts[0]} \\{node.sort[1]})"
+    )
+
+
+class _Typst:
+    def __init__(self, book: m.Book) -> None:
+        self.say = book.words
+
+    def text(self, text: m.Text) -> str:
+        return "[" + "".join(f"#{self.inline(item)};" for item in text) + "]"
+
+    def inline(self, item: m.Inline) -> str:
+        match item:
+            case m.Name(text, target):
+                name = f"name({_string(text)})"
+                return f'link(label("{target}"), {name})' if target else name
+            case m.Clause(number):
+                return f"clause({_string(self.say.clause(number))}, {'rtl' if self.say.is_iranian(number) else 'ltr'})"
+            case m.Status(tone, text):
+                return f'status("{m.SIGNS[tone]}", {_string(text)}, rgb("{m.COLORS[tone]}"))'
+            case m.Ratio(value):
+                return "none" if value is None else f'ratio({min(max(value, 0), 9):.6f}, "{ratio_text(value)}")'
+            case m.Formula(node, room):
+                return "formula(" + "".join(f"$display({_math(piece)})$, " for piece in pieces(node, room)) + ")"
+            case m.Aside(text):
+                return f"aside({_string(text)})"
+        return _string(f"{item:,}" if isinstance(item, int) else item)
+
+    def blocks(self, blocks: Iterable[m.Block]) -> str:
+        return "\n".join(map(self.block, blocks))
+
+    def block(self, block: m.Block) -> str:
+        anchor = f'#label("{name}")' if (name := getattr(block, "anchor", "")) else ""
+        match block:
+            case m.Heading(level, text):
+                return f"#heading(level: {level}, {self.text(text)}){anchor}"
+            case m.Paragraph(text, lead):
+                return f"#block(text(size: {'1.35' if lead else '1'}em, {self.text(text)}))"
+            case m.Picture(svg, caption):
+                return f"#picture({_string(svg)}, {_string(caption)})"
+            case m.Working(_, depth, title, source, lines):
+                set_ = [f"sums({self.text(line)})" if m.is_formula(line) else self.text(line) for line in lines]
+                return f"#step({depth}, {', '.join([self.text(title), self.text(source), *set_])}){anchor}"
+            case m.Signatures(roles, fields):
+                return f"#signatures(({', '.join(map(_string, roles))},), ({', '.join(map(_string, fields))},))"
+            case m.Chapter(_, heading, blocks):
+                return self.blocks([heading, *blocks])
+        widths = "auto, " * block.checklist + "".join(f"{w}fr, " if w else "auto, " for w in block.widths)
+        headers = '"", ' * block.checklist + "".join(f"{_string(header)}, " for header in block.headers)
+        rows = ["tick, " * block.checklist + self._row(row) for row in block.rows]
+        parts = ("\n".join(rows[start : start + _TABLE_ROWS]) for start in range(0, len(rows), _TABLE_ROWS))
+        return "\n".join(f"#listing(({widths}), ({headers}),\n{part})" for part in parts)
+
+    def _row(self, row: m.Row) -> str:
+        first, *rest = map(self.text, row.cells)
+        return ", ".join([f'[#metadata(none)#label("{row.anchor}")#{first}]' if row.anchor else first, *rest]) + ","
+
+
+def render(book: m.Book) -> bytes:
+    say = book.words
+    settings = ", ".join(map(_string, (book.title, book.subtitle, say.language, say("Contents"))))
+    template = (ASSETS / "book.typ").read_text(encoding="utf-8")
+    source = f"{template}\n#show: book.with({settings})\n{_Typst(book).blocks(book.blocks)}\n"
+    doing("setting the pages")
+    content = typst.compile(source.encode(), root=str(ASSETS), font_paths=[str(font_path().parent)], pdf_tags=False)  # type: ignore[misc]
+    assert isinstance(content, bytes)
+    return content

@@ -1,0 +1,62 @@
+"""A result as a book, in the form that a file's name asks for."""
+
+from collections.abc import Iterable, Mapping
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from compliance.api import check
+from compliance.engine.result import Result
+from compliance.errors import InputError
+from compliance.files.writing import write_file
+from compliance.language.measures import SYSTEMS
+from compliance.project.reading import Codes, PathLike
+from compliance.reports.book.checks import checks_book
+from compliance.reports.book.reviews import audit_book, comparison_book
+from compliance.reports.words import Words
+from compliance.review.audit import Audit
+from compliance.review.compare import Comparison
+
+FORMS = ("html", "pdf", "xlsx")
+Subject = Result | Comparison | Audit
+
+
+def _results(subject: Subject) -> list[Result]:
+    return (
+        [subject]
+        if isinstance(subject, Result)
+        else [subject.result]
+        if isinstance(subject, Audit)
+        else subject.results
+    )
+
+
+def render(subject: Subject, form: str, lang: str = "en", units: str | None = None, detail: str = "auto") -> bytes:
+    say, system = Words(lang), units or _results(subject)[-1].project.units
+    if form not in FORMS or system not in SYSTEMS or detail not in ("auto", "governing", "all"):
+        raise InputError("a report is html, pdf or xlsx; its units si, us or mks; its detail auto, governing or all.")
+    if isinstance(subject, Result):
+        book = checks_book(subject, say, system, detail, form)
+    else:
+        book = audit_book(subject, say, system) if isinstance(subject, Audit) else comparison_book(subject, say, system)
+    return import_module(f"{__package__}.to_{form}").render(book)
+
+
+def report(
+    subject: Subject | PathLike | Mapping[str, Any],
+    path: PathLike,
+    lang: str = "en",
+    units: str | None = None,
+    detail: str = "auto",
+    codes: Codes = None,
+    libraries: Iterable[PathLike] = (),
+) -> Subject:
+    """Write the book of a project, or of what `check`, `compare` or `audit` returned; and return that."""
+    file = Path(path)
+    if (form := file.suffix.lower()[1:]) not in FORMS:
+        raise InputError(f"{file}: a report's name ends in .html, .pdf or .xlsx.")
+    found = subject if isinstance(subject, Subject) else check(subject, codes, libraries)
+    if any(file.resolve() == Path(name).resolve() for result in _results(found) for name in result.project.files):
+        raise InputError(f"{file} is an input of the project. Choose another name for the report.")
+    write_file(file, render(found, form, lang, units, detail))
+    return found

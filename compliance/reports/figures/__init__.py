@@ -1,0 +1,1 @@
+"""Drawings of computed values, as SVG."""

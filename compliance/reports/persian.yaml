@@ -1,0 +1,147 @@
+# The reports' own words. The titles of rules are translated in the rule files.
+
+# Verdicts
+pass: قبول
+fail: مردود
+incomplete: ناقص
+not applicable: موضوعیت ندارد
+skipped: صرف‌نظر شده
+advisory: توصیه‌ای
+source: مستند
+secondary: به نقل از دیگران
+recalled: تأییدنشده
+Table: جدول
+Topic: مبحث
+Appendix: پیوست
+
+# check
+Checks: کنترل‌ها
+Advisory: توصیه‌ای
+Values: مقادیر
+Results: نتایج
+Missing: کمبودها
+Defaults used that are not conservative: پیش‌فرض‌های غیرمحافظه‌کارانهٔ به‌کاررفته
+Given in place of their formulas: مقادیر واردشده به‌جای رابطه
+and {:,} more: و {:,} مورد دیگر
+and {:,} more, none worse: و {:,} مورد دیگر که بدتر نیستند
+and {:,} more lines; --all shows them: و {:,} سطر دیگر؛ با --all ببینید
+and {:,} more elements; --all shows them: و {:,} عضو دیگر؛ با --all ببینید
+--all lists every element: با --all همهٔ اعضا فهرست می‌شوند
+"rests on a method that is not permitted here: {} fails": "بر روشی تکیه دارد که اینجا مجاز نیست: {} مردود است"
+add {}   (for {}): "بیفزایید: {}   (برای {})"
+nothing was checked.: چیزی کنترل نشد.
+"Advisory, without effect on the result: {}": "توصیه‌ای و بی‌اثر در نتیجه: {}"
+
+# Derivations
+case: حالت بار
+when: شرط کاربرد
+branch: شاخه
+note: یادداشت
+missing: کمبود
+reason: دلیل
+is true: برقرار است
+is false: برقرار نیست
+is unknown: نامعلوم است
+is missing: وارد نشده است
+is not given: داده نشده است
+derived: محاسبه‌شده
+default: پیش‌فرض
+default, not conservative: پیش‌فرض غیرمحافظه‌کارانه
+overrides its formula: جایگزین رابطه
+other defaults used: دیگر پیش‌فرض‌های به‌کاررفته
+weakest basis, {}: ضعیف‌ترین استناد، {}
+rests on a method whose limits fail: بر روشی تکیه دارد که محدودیت‌هایش برآورده نیست
+rests on a method whose limits are not all checked: بر روشی تکیه دارد که همهٔ محدودیت‌هایش کنترل نشده است
+inputs with most effect on the ratio, for each 1% more: مؤثرترین ورودی‌ها بر نسبت، به ازای هر ۱٪ افزایش
+
+# The book
+Calculation book: دفترچهٔ محاسبات
+Comparison: مقایسه
+Audit: بازبینی محاسبات
+Project: پروژه
+Contents: فهرست
+Summary: خلاصه
+Overall result: نتیجهٔ کلی
+Code and edition: آیین‌نامه و ویرایش
+Only these checks were run: تنها این کنترل‌ها انجام شد
+Worst ratio of each kind: بیشترین نسبت در هر نوع عضو
+Failures: موارد مردود
+Missing inputs: ورودی‌های ناقص
+Waivers: موارد صرف‌نظرشده
+Overrides and assumptions: مقادیر جایگزین و فرض‌ها
+To confirm on the drawings: مواردی که باید روی نقشه‌ها کنترل شود
+Unconfirmed clauses: بندهای تأییدنشده
+These numbers were not confirmed against a published text. Look them up before you sign.: شمارهٔ این بندها با متن منتشرشده تطبیق داده نشده است. پیش از امضا آن‌ها را در آیین‌نامه ببینید.
+Warnings: هشدارها
+Record and signatures: شناسنامه و امضا
+The program checks what it is given. The engineer who signs stays responsible for the design.: برنامه تنها داده‌های واردشده را کنترل می‌کند. مسئولیت طرح با مهندس امضاکننده است.
+All checks: همهٔ کنترل‌ها
+Checks that apply: کنترل‌های لازم
+Calculations: محاسبات
+Failures are worked out, and the element that governs each check.: محاسبات موارد مردود و عضو حاکم هر کنترل آمده است.
+None.: موردی نیست.
+Id: شناسه
+Kind: نوع عضو
+Element: عضو
+Elements: اعضا
+Check: کنترل
+Status: وضعیت
+Ratio: نسبت
+Case: حالت بار
+Clause: بند
+Basis: استناد
+Input: ورودی
+Input or value: ورودی یا کمیت
+Symbol: نماد
+Value: مقدار
+Source: منبع
+Reason: دلیل
+Remark: توضیح
+Requirement: ضابطه
+Decides: مؤثر در
+Item: مورد
+Version: نسخه
+Version or SHA-256: نسخه یا SHA-256
+Rule library: کتابخانهٔ ضوابط
+Prepared by: مهندس محاسب
+Checked by: کنترل‌کننده
+Name: نام
+License number: شمارهٔ پروانه
+Date: تاریخ
+Signature: مهر و امضا
+Search: جست‌وجو
+Sort by ratio: مرتب‌سازی بر پایهٔ نسبت
+Show: نمایش
+Show more: نمایش بیشتر
+all: همه
+confirmed: تأیید شد
+
+# Comparisons and audits
+old: قبلی
+new: جدید
+Inputs that changed: ورودی‌های تغییریافته
+Cause: علت
+Causes: علت اختلاف‌ها
+no such check: چنین کنترلی ندارد
+The designer's figures: اعداد طراح
+Claimed: عدد طراح
+Computed: محاسبه‌شده
+agrees: درست
+slip: اشتباه
+inherited: ناشی از اشتباه قبلی
+unchecked: کنترل‌نشده
+follows from: ناشی از
+unsafe: در خلاف جهت اطمینان
+on the safe side: در جهت اطمینان
+no check reads it: در هیچ کنترلی به کار نمی‌رود
+changes a verdict: نتیجهٔ کنترل را تغییر می‌دهد
+changes no verdict: نتیجهٔ هیچ کنترلی را تغییر نمی‌دهد
+
+# Figures
+Plan of the critical sections, with the point of greatest stress: پلان مقاطع بحرانی برش پانچ و نقطهٔ بیشترین تنش
+Envelope of factored moments, drawn on the tension side: پوش لنگرهای ضریب‌دار، رسم‌شده در سمت کششی
+Tendon profile: پروفیل تاندون
+Design spectrum, with the period used: طیف طرح و زمان تناوب به‌کاررفته
+Design story drifts and their limits: تغییرمکان نسبی طرح طبقات و حد مجاز آن
+Story forces and diaphragm forces: نیروی طبقات و نیروی دیافراگم‌ها
+Design strength, with the load cases; a cross fails: منحنی اندرکنش طراحی و حالت‌های بار؛ ضربدر یعنی مردود
