@@ -1,9 +1,12 @@
+import os
+import shutil
 import textwrap
 from pathlib import Path
 
 import pytest
 import xlsxwriter
 from hypothesis import HealthCheck, settings
+from playwright.sync_api import expect, sync_playwright
 
 import compliance
 from compliance.cli.main import main
@@ -12,8 +15,30 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+expect.set_options(timeout=30_000)
 
 ROOT = Path(__file__).parents[1]
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+    path = os.environ.get("COMPLIANCE_BROWSER") or next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        pytest.skip("Chromium is not on PATH. Install it, or name it in COMPLIANCE_BROWSER.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+
+
+@pytest.fixture
+def page(browser):
+    """A page whose script errors fail the test."""
+    errors = []
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.on("pageerror", errors.append)
+        yield page
+    assert errors == []
 
 
 @pytest.fixture

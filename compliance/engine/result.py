@@ -67,6 +67,15 @@ class Result:
         counts = self.counts()
         return 1 if counts["fail"] else 3 if counts["incomplete"] or not counts["pass"] else 0
 
+    def statuses(self) -> list[str]:
+        """Each element's worst status, apart from advisory checks. One with nothing checked is incomplete."""
+        found = np.full(len(self.project.elements), "incomplete", object)
+        for batch, group in self.outcomes.items():
+            table = np.array([o.status for o in group if not o.check.advisory]).reshape(-1, batch.size)
+            for status in ("pass", "incomplete", "fail"):
+                found[np.array(batch.members)[(table == STATUSES.index(status)).any(0)]] = status
+        return found.tolist()
+
     def verdicts_of(self, number: int) -> list[Verdict]:
         """Of the element at this position in the project."""
         batch, row = self.run.relations.homes[number]

@@ -46,6 +46,9 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError:
         if encoding:
             raise InputError(Problem(f"is not valid {encoding} text. Save it as UTF-8.", Place(name))) from None
+    damaged = data.decode(errors="replace")
+    if len(re.findall(r"[^\x00-\x7f]", damaged)) > 3 * damaged.count("\ufffd"):  # UTF-8 with a stray byte
+        return damaged
     # Persian words are runs of high bytes; Western accents stand singly between ASCII letters.
     runs = re.findall(rb"[\xc0-\xff]+", data)
     persian = 2 * sum(len(run) for run in runs if len(run) > 1) > sum(map(len, runs))

@@ -38,7 +38,7 @@ def parse_e2k(text: str) -> dict[str, list[Record]]:
     """By keyword. The log is free text that holds personal paths, so it is never read."""
     records: dict[str, list[Record]] = defaultdict(list)
     in_log = False
-    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+    for number, line in enumerate(text.split("\n"), 1):
         if line.lstrip().startswith("$"):
             in_log = line.split()[1:] == ["LOG"] or (in_log and "END OF MODEL" in line)
         elif not in_log and (tokens := _TOKEN.findall(line)):

@@ -54,7 +54,7 @@ def _pairs(line: str) -> tuple[dict[str, str], str]:
 
 def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
     pending: list[str] = []
-    for number, line in enumerate(re.split(r"\r\n|\r|\n", text + "\n"), 1):
+    for number, line in enumerate([*text.split("\n"), ""], 1):
         if (line := line.rstrip()).endswith(" _"):
             pending.append(line[:-1])
         else:

@@ -1,5 +1,6 @@
 """The elements that a project's exports describe."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -50,7 +51,7 @@ def read_exports(paths: Sequence[Path], units: str | None) -> Exports:
 def _read_file(path: Path, base: BaseUnits | None, exports: Exports) -> None:
     doing(f"reading {path}")
     data = read_bytes(path, limits.WORKBOOK_BYTES)
-    text = "" if is_workbook(data) else decode(data, str(path))
+    text = "" if is_workbook(data) else re.sub("\r\n?", "\n", decode(data, str(path)))
     if is_e2k(text):
         read_e2k(text, str(path), base, exports)
     elif is_f2k(text):

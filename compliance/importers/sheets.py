@@ -3,6 +3,7 @@
 import re
 from itertools import islice
 
+from compliance.errors import InputError, Problem
 from compliance.files.sheets import Sheet
 from compliance.importers.exports import Exports, listed
 from compliance.importers.tables import Table, key_of, recognize
@@ -56,9 +57,12 @@ def _read_table(
     skipped: list[int] = []
     for number, cells in body:
         # Without a case to tell by, whatever follows a gap is taken for the user's own sums.
-        is_data = cells[key] and (cells[case] if case is not None and "case" in columns else not skipped)
+        is_data = cells[key] and (cells[case] if case is not None else not skipped)
         if is_data and cells != headers:
             table.rows.append((number, [cell if cell.isascii() else _tidy(cell) for cell in cells]))
+        elif case is not None and cells[case] and not cells[key]:
+            message = f"this row has forces but no {headers[key]}. Fill it in, or delete the row."
+            raise InputError(Problem(message, sheet.place(number, key)))
         elif cells != headers:
             skipped.append(number)
     if skipped:

@@ -79,6 +79,7 @@ All checks: همهٔ کنترل‌ها
 Checks that apply: کنترل‌های لازم
 Calculations: محاسبات
 Failures are worked out, and the element that governs each check.: محاسبات موارد مردود و عضو حاکم هر کنترل آمده است.
+An underlined term governs. Each symbol links to its derivation.: جملهٔ زیرخط‌دار حاکم است. هر نماد به محاسبهٔ خود پیوند دارد.
 None.: موردی نیست.
 Id: شناسه
 Kind: نوع عضو
@@ -145,3 +146,55 @@ Design spectrum, with the period used: طیف طرح و زمان تناوب به
 Design story drifts and their limits: تغییرمکان نسبی طرح طبقات و حد مجاز آن
 Story forces and diaphragm forces: نیروی طبقات و نیروی دیافراگم‌ها
 Design strength, with the load cases; a cross fails: منحنی اندرکنش طراحی و حالت‌های بار؛ ضربدر یعنی مردود
+
+# The page
+New or open: جدید یا باز کردن
+Iran: ایران
+US: آمریکا
+Units: واحدها
+Language: زبان
+Download: دریافت
+Project (YAML): پروژه (YAML)
+Save: ذخیره
+Close: بستن
+Start: شروع
+Remove: حذف
+Group: گروه
+Open again: باز کردن دوباره
+Open a file: باز کردن فایل
+Start from an empty element: شروع با یک عضو خالی
+Start from an example: شروع با یک مثال
+Drop a project, a spreadsheet, or exports of ETABS or SAFE here. Files that belong together go in together.: پروژه، جدول اکسل یا خروجی ETABS و SAFE را اینجا رها کنید. فایل‌های مرتبط را با هم بیاورید.
+Units of exports that state none: واحد خروجی‌هایی که واحد ندارند
+What was imported: آنچه وارد شد
+Add an element: افزودن عضو
+Inputs shared by all elements: ورودی‌های مشترک همهٔ اعضا
+Cases of the exports: حالت‌های بار خروجی‌ها
+Other inputs: دیگر ورودی‌ها
+The verdicts also need: کنترل‌ها به این‌ها هم نیاز دارند
+Load cases: حالت‌های بار
+Load cases from the linked files: حالت‌های بار از فایل‌های پیوست
+You can paste rows from Excel, with or without their header.: می‌توانید سطرها را از اکسل، با سرستون یا بدون آن، بچسبانید.
+"Nothing was pasted: some column has no match in the grid. Add it, or name it in a header.": "چیزی چسبانده نشد: یکی از ستون‌ها در جدول نیست. آن را بیفزایید یا در سرستون نام ببرید."
+Add a case: افزودن حالت بار
+Add a column: افزودن ستون
+US and Iran side by side: مقایسهٔ آمریکا و ایران
+What would pass?: با چه مقداری قبول می‌شود؟
+Nothing fails: هیچ کنترلی مردود نیست
+from: از
+up to: تا
+at every value tried: با همهٔ مقادیر آزموده
+No value works, because of: هیچ مقداری جواب نمی‌دهد، به دلیل
+Still incomplete, so this is not a pass: هنوز ناقص است و قبول به شمار نمی‌آید
+There are no verdicts until the errors are mended.: تا خطاها برطرف نشود نتیجه‌ای داده نمی‌شود.
+Leave the changes that are not saved?: تغییرات ذخیره‌نشده کنار گذاشته شود؟
+The server does not answer. Start it again; your work is kept.: برنامه پاسخ نمی‌دهد. آن را دوباره اجرا کنید؛ کار شما محفوظ است.
+Six-story office: ساختمان اداری شش‌طبقه
+Flat plate floor: سقف دال تخت
+Flat plate: اتصال دال تخت
+Metric deck: عرشهٔ فولادی با مقطع متریک
+Special moment frame joint: اتصال قاب خمشی ویژه
+Post-tensioned slab, as printed: دال پس‌کشیده، مطابق متن چاپی
+Post-tensioned strip: نوار دال پس‌کشیده
+Steel deck examples: مثال‌های عرشهٔ فولادی
+Waffle floor: سقف وافل

@@ -31,6 +31,12 @@ def with_parents(rules: Ruleset, kinds: Sequence[str]) -> list[Kind]:
     return [rules.kind(name) for name in names]
 
 
+def default_text(variable: Variable) -> str:
+    """Empty where there is none, or it is too long to show."""
+    text = formula_text(variable.formula).strip("'") if variable.formula else ""
+    return text if len(text) < 30 and "missing(" not in text else ""
+
+
 def hint(variable: Variable, system: str) -> str:
     """What to type: the words allowed or the usual unit, and the default."""
     type_ = variable.type
@@ -38,8 +44,8 @@ def hint(variable: Variable, system: str) -> str:
     parts = [("a list of " * bool(type_.rank)) + (form or type_.unit(system).text or "a number")]
     if variable.optional:
         parts.append("optional")
-    elif variable.formula and "missing(" not in (default := formula_text(variable.formula)):
-        parts.append(f"default {default.strip(chr(39))}" if len(default) < 30 else "has a default")
+    elif variable.formula and "missing(" not in formula_text(variable.formula):
+        parts.append(f"default {default}" if (default := default_text(variable)) else "has a default")
     return "; ".join(parts)
 
 

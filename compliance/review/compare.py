@@ -143,7 +143,8 @@ def compare(
         else [(s, sets[0] if sets else None) for s in (project, new)]
     )
     results = [Result(s if isinstance(s, Project) else open_project(s, names, libraries)) for s, names in sides]
-    same_files = results[0].project.files == results[-1].project.files and results[0].codes != results[-1].codes
+    first, last = results[0].project, results[-1].project
+    same_files = (first.files, first.typed) == (last.files, last.typed) and results[0].codes != results[-1].codes
     versions = new is not None and not same_files
     labels = ["old", "new"] if versions else [",".join(r.project.presets or r.codes) for r in results]
     return Comparison(labels, results, versions)

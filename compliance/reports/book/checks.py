@@ -62,7 +62,9 @@ def checks_book(result: Result, say: Words, system: str, detail: str, form: str)
         [row(v) for v in listed],
         searchable=True,
     )
-    book.section(say("Calculations"))
+    book.section(
+        say("Calculations"), m.Paragraph([say("An underlined term governs. Each symbol links to its derivation.")])
+    )
     if len(worked) < sum(verdict.status in ("pass", "fail") for verdict in verdicts):
         book.blocks.append(m.Paragraph([say("Failures are worked out, and the element that governs each check.")]))
     by_element = defaultdict(list)

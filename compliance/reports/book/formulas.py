@@ -17,7 +17,10 @@ _GREEK = dict(
         strict=True,
     )
 )
-_PLAIN_WORDS = {"all", "arm", "bar", "end", "gap", "has", "in", "is", "low", "may", "one", "rib", "top", "web", "sdc"}
+# Short words, which would otherwise be set as a letter with a subscript.
+_PLAIN_WORDS = re.compile(
+    "age|air|all|arm|asd|bar|bay|by|dsm|end|fem|fit|gap|has|in|is|jc|low|max|may|min|one|out|pt|rib|sbe|sdc|top|two|web"
+)
 _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠", "==": "=", "-": "−", "in": "∈"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ROOM = 70  # characters; a longer fraction, root or power is set in line, so that it can break
@@ -97,10 +100,11 @@ def symbol(name: str, written: str | None = None, target: str = "") -> Symbol:
         return Symbol("φ" + inner.base, inner.sub, target=target)
     if greek := re.fullmatch(rf"({'|'.join(_GREEK)})(\d*)", head):
         base, first = _GREEK[greek[1]], greek[2]
-    elif head not in _PLAIN_WORDS and re.fullmatch(r"[A-Z]\w{0,3}|[a-z]{1,3}\d*", head):
+    elif not _PLAIN_WORDS.fullmatch(head) and re.fullmatch(r"[A-Z]\w{0,3}|[a-z]{1,3}\d*", head):
         base, first = (head, "") if head in ("EI", "DF", "COF") else (head[0], head[1:])
     else:
-        return Symbol(name.replace("_", " "), upright=True, target=target)
+        words, index = re.fullmatch(r"(.*?)(?:_(\d+))?", name).groups("")  # type: ignore[union-attr]
+        return Symbol(words.replace("_", " "), index, True, target)
     return Symbol(base, ",".join(filter(None, (first, *rest))), target=target)
 
 
@@ -223,7 +227,7 @@ class Typesetter:
         op, (least_left, least_right) = expr.op, p.operand_levels(expr)
         if op == "^":
             base = self.lay(expr.left, p.ATOM)
-            if isinstance(base, Atom) and "×" in base.text:
+            if (isinstance(base, Atom) and "×" in base.text) or (isinstance(base, Group) and base.sort == "row"):
                 base = Group("()", (base,))
             if width(base) > _ROOM:
                 return row(base, sign("^"), self.lay(expr.right, p.ATOM))

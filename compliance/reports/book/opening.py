@@ -74,7 +74,7 @@ def add_caveats(book: m.Book, result: Result, verdicts: Sequence[Verdict]) -> No
             for owner, _, name in (name.rpartition(".") for name in found):
                 source = result.project.elements[result.run.number_of(owner)] if owner else element
                 given, default = source.source(name), source.kind.variables[name].formula
-                value = given.text if given else formula_text(default) if default else ""
+                value = given.text if given else formula_text(default).strip("'") if default else ""
                 taken[name, value if name not in source.by_case else "", label].append(source.id)
         for citation in grounds.clauses if verdict.status in ("pass", "fail", "not_applicable") else ():
             if citation.basis == "recalled":

@@ -19,7 +19,8 @@ from compliance.review.compare import Comparison
 _TONES = {"slip": "fail", "inherited": "incomplete", "unchecked": "incomplete", "agrees": "pass"}
 
 
-def comparison_book(comparison: Comparison, say: Words, system: str) -> m.Book:
+def comparison_book(comparison: Comparison, say: Words, system: str, element: str = "") -> m.Book:
+    """With an `element`, only its checks and their causes."""
     results = comparison.results
     labels = [say(label) if comparison.versions else label for label in comparison.labels]
     book = m.Book(results[-1].project.name or say("Project"), say("Comparison"), say)
@@ -30,12 +31,15 @@ def comparison_book(comparison: Comparison, say: Words, system: str) -> m.Book:
         for label, r in zip(labels, results, strict=True)
     ]
     headers = [" ", say("Code and edition"), *map(say.status, results[0].counts())]
-    book.section(say("Summary"), m.Table(headers, (1, 3, 0, 0, 0, 0, 0), sides))
+    if not element:
+        book.section(say("Summary"), m.Table(headers, (1, 3, 0, 0, 0, 0, 0), sides))
     if comparison.versions:
         rows = [m.cells(*(m.Name(text or "") for text in vars(edit).values())) for edit in comparison.edits]
         add_table(book, "Inputs that changed", dict.fromkeys(("Element", "Input", "Case", "old", "new"), 1), rows)
     rows, causes = [], dict[tuple[str, str, int], Cause]()
-    for item in comparison.rows:
+    for item in (
+        r for r in comparison.rows if not element or (r.element == element and set(r.statuses) != {"not_applicable"})
+    ):
         found = comparison.causes(item)
         causes |= {(cause.steps[0].element, cause.steps[0].rule.name, side): cause for side, cause in found}
         title = say(next(verdict for verdict in item.verdicts if verdict).check.title)
@@ -44,14 +48,17 @@ def comparison_book(comparison: Comparison, say: Words, system: str) -> m.Book:
             m.cells(m.Name(item.element), title, *outcomes, m.Name(", ".join(dict.fromkeys(c.name for _, c in found))))
         )
     headers = [say("Element"), say("Check"), *(h for label in labels for h in (label, say("Ratio"))), say("Cause")]
-    book.section(say("All checks"), m.Table(headers, (1, 2, *(1.4, 0) * len(labels), 1.4), rows, searchable=True))
+    book.section(
+        say("All checks"), m.Table(headers, (1, 2, *(1.4, 0) * len(labels), 1.4), rows, searchable=not element)
+    )
     book.section(say("Causes"), *[m.Paragraph([m.Aside(say("None."))])] * (not causes))
-    for (element, _, side), cause in causes.items():
-        book.blocks.append(m.Heading(3, [m.Name(element), " · ", say(cause.steps[0].rule.title)]))
+    for (owner, _, side), cause in causes.items():
+        book.blocks.append(m.Heading(3, [m.Name(owner), " · ", say(cause.steps[0].rule.title)]))
         for index, step in zip((0, side), cause.steps, strict=True):
             source = cited(step.citation, results[index], say)
             book.blocks.append(m.Working("", 1, [m.Name(labels[index])], source, _lines(step, results[index], system)))
-    add_record(book, results)
+    if not element:
+        add_record(book, results)
     return book
 
 

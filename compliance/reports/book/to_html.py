@@ -23,16 +23,14 @@ def _text(text: str) -> str:
 
 def mathml(node: Node) -> str:
     match node:
-        case Atom("number", text):
-            return f"<mn>{_text(text)}</mn>"
         case Atom("bracket", text):
             return f'<mo stretchy="false" lspace="0" rspace="0">{text}</mo>'
         case Atom("sign", text) if not text.startswith(" "):
             return f'<mo form="infix">{_text(text)}</mo>'
         case Atom(_, text):
-            return f"<mtext>{_text(text).replace(' ', '&nbsp;')}</mtext>"
+            return f"<mn>{_text(text).replace(' ', '&nbsp;')}</mn>"
         case Symbol(base, sub, upright, target):
-            letters = f"<mtext>{_text(base)}</mtext>" if upright else f"<mi class=v>{_text(base)}</mi>"
+            letters = f"<mi>{_text(base)}</mi>" if upright else f"<mi class=v>{_text(base)}</mi>"
             whole = f"<msub>{letters}<mtext>{_text(sub)}</mtext></msub>" if sub else letters
             return f'<mrow data-to="{target}" role="link" tabindex="0">{whole}</mrow>' if target else whole
     inner = "".join(map(mathml, node.parts))

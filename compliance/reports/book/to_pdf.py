@@ -28,12 +28,10 @@ def _math(node: Node) -> str:
         case Atom(_, text):
             return f'class("normal", {_string(text)})'
         case Symbol(base, sub, upright, target):
-            letters = (
-                f'class("normal", {_string(base)})'
-                if upright or len(base) > 2
-                else " ".join(f"italic({_string(c)})" if c != "′" else '"′"' for c in base)
-            )
-            whole = f"attach({letters}, br: {_string(sub)})" if sub else letters
+            plain = _string(base.rstrip("′"))
+            letters = f'class("normal", {plain})' if upright or len(base) > 2 else f"italic({plain})"
+            marks = ", tr: prime" * base.endswith("′") + f", br: {_string(sub)}" * bool(sub)
+            whole = f"attach({letters}{marks})" if marks else letters
             return f'#link(label("{target}"), ${whole}$)' if target else whole
     parts = list(map(_math, node.parts))
     if node.sort == "row":

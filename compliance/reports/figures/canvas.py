@@ -12,6 +12,7 @@ from compliance.language.printing import number_text
 from compliance.reports.lines import printable
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 560, 66, 16, 30, 42
+SLAB = "#e9edf2"  # drawn without an outline, since it goes on past the drawing
 STYLES = {
     "main": 'stroke="#14508c" stroke-width="2.2"',
     "limit": 'stroke="#b3201b" stroke-width="1.6" stroke-dasharray="7 4"',
@@ -107,7 +108,7 @@ def _shape(sort: str, points: Sequence[Sequence[float]] | np.ndarray, detail: st
     if sort == "line":
         return f'<path d="{path}" fill="none" stroke-linejoin="round" {STYLES[detail]}/>'
     if sort == "area":
-        return f'<path d="{path}Z" fill="{detail}" {STYLES["faint"]}/>'
+        return f'<path d="{path}Z" fill="{detail}" {STYLES["faint"] * (detail != SLAB)}/>'
     marks = "".join(
         f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3.6" fill="#1c232b"/>'
         if sort == "dot"

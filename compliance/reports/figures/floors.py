@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from compliance.reports.figures.canvas import Canvas
+from compliance.reports.figures.canvas import SLAB, Canvas
 from compliance.reports.figures.subject import Subject
 
 
@@ -25,7 +25,7 @@ def punching_plan(joint: Subject) -> Canvas | None:
     reach = max(float(np.abs(f[f"{a}a"] + f[f"center_{a}"]).max()) for f, _, _ in lines for a in "xy")
     far = 1.2 * max(reach, float((np.abs(openings[:2]) + openings[2:] / 2).max(initial=0)))
     left, bottom = (-min(float(joint.value(f"edge_{n}")), far) for n in "12")
-    canvas.area(np.array([left, far, far, left]) / size, np.array([bottom, bottom, far, far]) / size, "#f0f2f5")
+    canvas.area(np.array([left, far, far, left]) / size, np.array([bottom, bottom, far, far]) / size, SLAB)
     for free, x, y in ((left > -far, [left, left], [bottom, far]), (bottom > -far, [left, far], [bottom, bottom])):
         if free:
             canvas.line(np.array(x) / size, np.array(y) / size, "solid")
