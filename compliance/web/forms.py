@@ -7,14 +7,10 @@ from typing import Any
 from compliance.library.model import Kind, Variable
 from compliance.library.ruleset import Ruleset
 from compliance.project.model import Element
-from compliance.reports.template import default_text, first_inputs, required_parents
+from compliance.reports.template import default_text, first_inputs
 from compliance.reports.words import Words
 
-
-@lru_cache(maxsize=256)
-def _first(rules: Ruleset, kind: Kind) -> list[str]:
-    basic = [name for name, variable in kind.inputs.items() if variable.basic]
-    return [*required_parents(kind), *basic] if basic else first_inputs(rules, kind)
+_first = lru_cache(maxsize=256)(first_inputs)
 
 
 def _field(variable: Variable, tier: str, system: str, say: Words, inherited: str = "") -> dict[str, Any]:

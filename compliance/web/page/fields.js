@@ -85,7 +85,8 @@ export function showFields(fields, kind) {
     groups[tiers[field.name]].push(node);
   }
   if (!layout.has("")) layout.set("", make("h2", {}, say("The verdicts also need")));
-  place($("#fields"), [...groups.first, ...(groups.missing.length ? [layout.get(""), ...groups.missing] : [])]);
+  place($("#fields"), groups.first);
+  place($("#missing"), groups.missing.length ? [layout.get(""), ...groups.missing] : []);
   place($("#rest div"), groups.rest);
   $("#rest").hidden = !groups.rest.length;
 }

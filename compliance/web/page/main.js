@@ -65,7 +65,9 @@ function showWork(working) {
 }
 
 async function loadLibrary() {
-  Object.assign(library, await answer("start").catch(() => answer("start", { project: {} })));
+  const lang = state.lang, found = await answer("start").catch(() => answer("start", { project: {} }));
+  if (lang !== state.lang) return;
+  Object.assign(library, found);
   Object.assign(document.documentElement, { lang: state.lang, dir: state.lang === "fa" ? "rtl" : "ltr" });
   $("#lang").value = state.lang;
   for (const node of document.querySelectorAll("[data-say]")) node.textContent = say(node.dataset.say);
@@ -131,6 +133,7 @@ action(async () => {
   const earlier = remembered();
   Object.assign(state, earlier);
   await loadLibrary();
+  $("#bar").hidden = false;
   if (library.opened && (!state.project || (!state.dirty && state.home === "opened" && state.version !== library.opened.version))) begin(library.opened);
   else showWork(Boolean(state.project));
 })();

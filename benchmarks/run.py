@@ -1,0 +1,144 @@
+"""Time the engine against its yardsticks, each as a ratio within one run.
+
+python -m uv run --group bench python benchmarks/run.py [NAME ...]
+"""
+
+import http.client
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+import yaml
+from workloads import UNITS, bare_numpy, interior_joints, joint_project
+
+import compliance
+
+ROOT = Path(__file__).parents[1]
+COMMAND = [sys.executable, "-m", "compliance"]
+PLATE = ROOT / "examples" / "flat-plate.yaml"
+
+
+def best(*works: Callable[[], object], repeats: int = 7) -> list[float]:
+    """The least time of each, taken in turns so that all meet the same machine."""
+    times = np.empty((repeats, len(works)))
+    for repeat, index in np.ndindex(times.shape):
+        start = time.perf_counter()
+        works[index]()
+        times[repeat, index] = time.perf_counter() - start
+    return times.min(0).tolist()
+
+
+def process(*command: object) -> float:
+    """Run it, and return its peak memory in MB, where the system tells."""
+    child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    memory = float("nan")
+    if hasattr(os, "wait4"):
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+        memory = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    assert child.wait() in (0, 1), command
+    return memory
+
+
+def arrays(_: Path) -> Iterator[str]:
+    columns, book = interior_joints(1_000_000), compliance.load("demo-2024", [ROOT / "tests" / "example-library"])
+
+    def ours() -> object:
+        table = book.evaluate("demo_joint", {name: (column, UNITS[name]) for name, column in columns.items()})
+        return table.ratio("punching_shear"), table.status("punching_shear")
+
+    np.testing.assert_allclose(ours()[0], bare_numpy(columns), rtol=1e-12)  # type: ignore[index]
+    engine, bare = best(ours, lambda: bare_numpy(columns), repeats=15)
+    yield f"1,000,000 rows of arrays: {engine / bare:.2f} x bare NumPy ({engine:.3f} s); target 1.0 or less"
+
+
+def tables(folder: Path) -> Iterator[str]:
+    import wthisj
+
+    def peer() -> None:
+        for _ in range(100):
+            section = wthisj.PunchingShearSection(col_width=24, col_depth=24, slab_avg_depth=12, condition="I")
+            section.solve(Vz=-100, Mx=400, My=400, verbose=False)
+
+    found, memory = [], []
+    for joints in (20_000, 200_000):
+        # The table is made by another process, since a child's peak memory counts its parent's.
+        script = f"from workloads import *; joint_table(Path({str(folder / 'joints.csv')!r}), {joints}, 50)"
+        subprocess.run([sys.executable, "-c", script], cwd=Path(__file__).parent, check=True)
+        check = (*COMMAND, "check", folder / "joints.csv", "--codes", "us")
+        found.append(best(lambda c=check: memory.append(process(*c)), peer, repeats=5 if joints == 20_000 else 1))
+    (small, hundred), (large, _) = found
+    yield f"20,000 joints x 50 cases: {hundred / 100 / (small / 1e6):,.0f} x wthisj ({small:.2f} s, {memory[0]:.0f} MB); target 500, 1 GB"
+    yield f"ten times those rows: {large / small:.1f} x the time, {memory[-1] / memory[0]:.1f} x the memory; target 12, 10"
+
+
+def start(_: Path) -> Iterator[str]:
+    imports = "import numpy, pydantic, lark, networkx, yaml, pint, typer, rich.console"
+    ours, bare = best(lambda: process(*COMMAND, "check", PLATE), lambda: process(sys.executable, "-c", imports))
+    yield f"one joint, whole process: {ours / bare:.2f} x importing the libraries ({ours:.2f} s); target 1.5 or less"
+
+
+def roots(_: Path) -> Iterator[str]:
+    random, rows = np.random.default_rng(4), 100_000
+    forces = {"Pu": (random.uniform(0, 3000, rows), "kN"), "Mu": (random.uniform(0, 300, rows), "kN*m")}
+    shared = {"fc": "30 MPa", "fy": "400 MPa", "cover": "40 mm", **forces}
+    layouts = {
+        "column": {"b": "50 cm", "h": "50 cm", "n_bars_b": 4, "n_bars_h": 4, "db": "Φ20", "db_stirrup": "Φ10"},
+        "wall": {"lw": "4 m", "h": "30 cm", "n_curtains": 2, "db_l": "Φ12", "s_l": "20 cm", "As_boundary": "0 cm2"},
+    }
+    for kind, layout in layouts.items():
+        book, inputs = compliance.load("iran"), shared | layout
+        assert set(book.evaluate(kind, inputs).status("axial_flexure")) <= {"pass", "fail"}
+        ours, bare = best(
+            lambda b=book, k=kind, i=inputs: b.evaluate(k, i).ratio("axial_flexure"),
+            lambda c=interior_joints(rows): bare_numpy(c),  # noqa: B008
+            repeats=3,
+        )
+        yield f"{kind}, a root for each of 100,000 rows: {ours / bare:,.0f} x bare NumPy's joint ({ours:.2f} s)"
+
+
+def projects(folder: Path) -> Iterator[str]:
+    path, memory = joint_project(folder / "project.yaml", 5_000), []
+    loading = f"import yaml; yaml.load(open({str(path)!r}, 'rb'), yaml.CSafeLoader)"
+    ours, bare = best(
+        lambda: memory.append(process(*COMMAND, "check", path)),
+        lambda: process(sys.executable, "-c", loading),
+        repeats=3,
+    )
+    yield f"5,000 elements in YAML: {ours / bare:.1f} x loading the file with PyYAML ({ours:.1f} s, {memory[0]:.0f} MB)"
+    book, path = folder / "book.html", joint_project(path, 2_000)
+    (seconds,) = best(lambda: process(*COMMAND, "report", path, "-o", book, "--lang", "fa"), repeats=1)
+    yield f"HTML book of 2,000 elements: {book.stat().st_size / 1e6:.1f} MB ({seconds:.0f} s); target under 10 MB"
+
+
+def page(_: Path) -> Iterator[str]:
+    project, times = yaml.safe_load(PLATE.read_text(encoding="utf-8")), []
+    with subprocess.Popen(
+        [*COMMAND, "serve", "--port", "0", "--no-browser"], stdout=subprocess.PIPE, text=True
+    ) as server:
+        try:
+            connection = http.client.HTTPConnection(re.findall(r"//([\d.:]+)", server.stdout.readline())[0])  # type: ignore[union-attr]
+            for step in range(30):
+                project["elements"][0]["d"] = f"{150 + step} mm"
+                begun = time.perf_counter()
+                connection.request("POST", "/api/check", json.dumps({"project": project}))
+                assert json.load(connection.getresponse())["figures"]
+                times.append(time.perf_counter() - begun)
+        finally:
+            server.terminate()
+    yield f"the page's answer to a keystroke: median {np.median(times) * 1000:.0f} ms; target under 200 ms"
+
+
+if __name__ == "__main__":
+    benchmarks = {work.__name__: work for work in (start, tables, projects, page, arrays, roots)}
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in sys.argv[1:] or benchmarks:
+            for figure in benchmarks[name](Path(scratch)):
+                print(f"{name:9}{figure}", flush=True)

@@ -1,0 +1,71 @@
+"""Seeded inputs for the benchmarks."""
+
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+Columns = dict[str, NDArray[np.float64]]
+UNITS = {"c1": "mm", "c2": "mm", "d": "mm", "fc": "MPa", "Vu": "N", "Mu1": "N*mm", "Mu2": "N*mm"}
+
+
+def interior_joints(rows: int) -> Columns:
+    ends = [(300, 900), (300, 900), (150, 400), (25, 50), (2e5, 1.5e6), (0, 1.5e8), (0, 1.5e8)]
+    random = np.random.default_rng(1)
+    return {name: random.uniform(*span, rows) for name, span in zip(UNITS, ends, strict=True)}
+
+
+def bare_numpy(columns: Columns) -> NDArray[np.float64]:
+    """The one check of tests/example-library, step for step, with no units, validation or statuses."""
+    c1, c2, d, fc, Vu, Mu1, Mu2 = columns.values()
+    sides = c1 + d, c2 + d
+    b0 = 2 * (sides[0] + sides[1])
+    vu = Vu / (b0 * d)
+    for moment, (along, across) in ((Mu1, sides), (Mu2, sides[::-1])):
+        share = 1 - 1 / (1 + 2 / 3 * np.sqrt(along / across))
+        inertia = d * along * along * along / 6 + along * d * d * d / 6 + d * across * along * along / 2
+        vu = vu + share * moment * along / 2 / inertia
+    shape = 0.17 * (1 + 2 / (np.maximum(c1, c2) / np.minimum(c1, c2)))
+    coefficient = np.minimum(np.minimum(0.33, shape), 0.083 * (2 + 40 * d / b0))
+    size_effect = np.minimum(1, np.sqrt(2 / (1 + 0.004 * d)))
+    return vu / (0.75 * coefficient * size_effect * np.minimum(np.sqrt(fc), 8.3))
+
+
+def joint_table(path: Path, joints: int, cases: int) -> Path:
+    """Every cell is filled on every row, as an export would have it. Some of the joints fail."""
+    random = np.random.default_rng(2)
+    position, depth = random.choice(3, joints, p=[0.6, 0.3, 0.1]), random.integers(22, 40, joints) * 10
+    each = pl.DataFrame(
+        {
+            "id": [f"J{n}" for n in range(joints)],
+            "kind": "slab_column_joint",
+            "position": np.array(["interior", "edge", "corner"])[position],
+            **{f"{name} [mm]": random.integers(8, 18, joints) * 50 for name in ("c1", "c2")},
+            **{"h [mm]": depth, "d [mm]": depth - 40, "fc [MPa]": random.choice([25, 30, 35], joints)},
+            **{"fy [MPa]": 400, "As_top_1 [mm^2]": 3000, "As_top_2 [mm^2]": 3000},
+            **{"n_integrity_bars_1": 2, "n_integrity_bars_2": 2},
+        }
+    )
+    owner, rows = np.repeat(np.arange(joints), cases), joints * cases
+    each[owner].with_columns(
+        pl.Series("case", [f"U{n + 1}" for n in range(cases)])[np.tile(np.arange(cases), joints)],
+        pl.Series("Vu [kN]", (random.uniform(150, 600, rows) / 2.0 ** position[owner]).round(1)),
+        *(pl.Series(f"{name} [kN*m]", random.uniform(0, 50, rows).round(1)) for name in ("Mu1", "Mu2")),
+    ).write_csv(path)
+    return path
+
+
+def joint_project(path: Path, joints: int) -> Path:
+    random = np.random.default_rng(3)
+    lines = ["codes: iran", "defaults: {fc: 30 MPa, fy: 400 MPa, h: 25 cm, d: =h - 4 cm, As_top_1: 12Φ18,"]
+    lines += ["  As_top_2: 12Φ18, n_integrity_bars_1: 2, n_integrity_bars_2: 2}", "elements:"]
+    for n in range(joints):
+        forces = (
+            f"Vu: {random.uniform(100, 620) / 2 ** (n % 3):.1f} kN, Mu1: {n % 20} kN*m, Mu2: 3 kN*m" for _ in "123"
+        )
+        cases = ", ".join(f"{{name: U{number}, {text}}}" for number, text in enumerate(forces, 1))
+        sizes = f"position: {('interior', 'edge', 'corner')[n % 3]}, c1: {40 + n % 5 * 5} cm, c2: 50 cm"
+        lines.append(f"  - {{id: J{n}, kind: slab_column_joint, {sizes}, cases: [{cases}]}}")
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    return path
