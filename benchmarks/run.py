@@ -3,6 +3,7 @@
 python -m uv run --group bench python benchmarks/run.py [NAME ...]
 """
 
+import compileall
 import http.client
 import json
 import os
@@ -75,8 +76,9 @@ def tables(folder: Path) -> Iterator[str]:
         check = (*COMMAND, "check", folder / "joints.csv", "--codes", "us")
         found.append(best(lambda c=check: memory.append(process(*c)), peer, repeats=5 if joints == 20_000 else 1))
     (small, hundred), (large, _) = found
-    yield f"20,000 joints x 50 cases: {hundred / 100 / (small / 1e6):,.0f} x wthisj ({small:.2f} s, {memory[0]:.0f} MB); target 500, 1 GB"
-    yield f"ten times those rows: {large / small:.1f} x the time, {memory[-1] / memory[0]:.1f} x the memory; target 12, 10"
+    speed, growth = hundred / 100 / (small / 1e6), memory[-1] / memory[0]
+    yield f"20,000 joints x 50 cases: {speed:,.0f} x wthisj ({small:.2f} s, {memory[0]:.0f} MB); target 500, 1 GB"
+    yield f"ten times those rows: {large / small:.1f} x the time, {growth:.1f} x the memory; target 12, 10"
 
 
 def start(_: Path) -> Iterator[str]:
@@ -138,6 +140,7 @@ def page(_: Path) -> Iterator[str]:
 
 if __name__ == "__main__":
     benchmarks = {work.__name__: work for work in (start, tables, projects, page, arrays, roots)}
+    compileall.compile_dir(ROOT / "compliance", quiet=1)  # as an installer does
     with tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[1:] or benchmarks:
             for figure in benchmarks[name](Path(scratch)):

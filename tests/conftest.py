@@ -16,6 +16,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 expect.set_options(timeout=30_000)
+os.environ["COMPLIANCE_CACHE"] = ""
 
 ROOT = Path(__file__).parents[1]
 

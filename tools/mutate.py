@@ -86,7 +86,7 @@ def recording_sites() -> Iterator[dict[s.Expr, Site]]:
             sites.setdefault(result, sites[expr])
         return result
 
-    with patch.object(binding, "parse", located), patch.object(binding.Binder, "_bind", bound):
+    with patch.object(binding, "parse_rule", located), patch.object(binding.Binder, "_bind", bound):
         yield sites
 
 

@@ -1,5 +1,6 @@
 """The `compliance` command."""
 
+import gc
 import importlib
 import io
 import os
@@ -13,6 +14,7 @@ import compliance
 from compliance.cli import commands
 from compliance.cli.terminal import Progress, complain
 from compliance.errors import InputError
+from compliance.files.cache import keeping
 from compliance.files.progress import listener
 
 _HELP = """Checks a structural design against a chosen code edition, and shows why each verdict holds.
@@ -59,7 +61,8 @@ def main(arguments: list[str] | None = None) -> None:
     listener.set(Progress())
     try:
         try:
-            application(arguments[0] if arguments else "")(arguments, prog_name="compliance")
+            with keeping():
+                application(arguments[0] if arguments else "")(arguments, prog_name="compliance")
         finally:
             sys.stdout.flush()
     except InputError as error:
@@ -70,3 +73,13 @@ def main(arguments: list[str] | None = None) -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(141)
+
+
+def run() -> None:
+    """The command as a process of its own. Little that it builds is garbage, so the collector is held back."""
+    gc.set_threshold(500_000, 50, 50)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    try:
+        main()
+    finally:
+        gc.freeze()

@@ -19,7 +19,7 @@ from compliance.library.model import Kind, Variable
 if TYPE_CHECKING:
     from compliance.engine.relations import Relations
 
-BLOCK_ROWS = 16_384  # a block's columns stay in the processor's cache
+BLOCK_ROWS = 65_536  # enough to outweigh the interpreter, and few enough to stay in the processor's cache
 _STATUS_WORDS = np.array([word_code(status) for status in STATUSES])
 
 
@@ -51,7 +51,7 @@ class Batch:
 
     def release(self) -> None:
         """Free what a large batch has computed. It is computed again if it is read again."""
-        if self.size * self.n_cases > BLOCK_ROWS // 8:
+        if self.size * self.n_cases > BLOCK_ROWS // 32:
             self._values, self._marks, self._verdicts = {}, {}, {}
 
     def value(self, name: str) -> Any:

@@ -1,7 +1,7 @@
 """Sorting a project's elements into batches, and their values into columns."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
 
 import networkx as nx
@@ -18,13 +18,12 @@ from compliance.library.model import Kind, Node
 from compliance.project.model import Element
 
 
-def formulas_of(element: Element) -> Iterator[tuple[str, s.Expr]]:
-    for name, given in element.given.items():
-        if isinstance(given.value, s.Expr):
-            yield name, given.value
+def formulas_of(element: Element) -> list[tuple[str, s.Expr]]:
+    found = [(name, given.value) for name, given in element.given.items() if isinstance(given.value, s.Expr)]
     for name, series in element.by_case.items():
         if series.has_formulas:
-            yield from ((name, e.value) for e in series.entries if e and isinstance(e.value, s.Expr))
+            found += [(name, e.value) for e in series.entries if e and isinstance(e.value, s.Expr)]
+    return found
 
 
 @lru_cache(maxsize=4096)
@@ -40,31 +39,33 @@ def _reads(kind: Kind, formula: s.Expr) -> frozenset[Node]:
 
 def group(elements: Sequence[Element], index: dict[tuple[int, str], int]) -> list[list[int]]:
     """Blocks of elements that give the same names, those that others refer to coming first."""
-    stages = _stages(elements, index)
+    formulas = [formulas_of(element) for element in elements]
+    stages = _stages(elements, formulas, index)
     groups: dict[Hashable, list[int]] = defaultdict(list)
     for number in sorted(range(len(elements)), key=lambda number: stages.get(number, (0, -1))):
-        groups[stages.get(number, (0, -1)), _signature(elements[number])].append(number)
+        groups[stages.get(number, (0, -1)), _signature(elements[number], formulas[number])].append(number)
     blocks = []
     for members in groups.values():
-        step = max(
-            1, BLOCK_ROWS * (1 if len(elements[members[0]].cases) == 1 else 4) // len(elements[members[0]].cases)
-        )
+        # Kernels keep many lists for each element, so an element counts as a few rows at least.
+        step = max(1, BLOCK_ROWS * 2 // max(8, len(elements[members[0]].cases)))
         blocks += [members[start : start + step] for start in range(0, len(members), step)]
     return blocks
 
 
-def _signature(element: Element) -> Hashable:
-    lists = [(name, len(given.value)) for name, given in element.given.items() if isinstance(given.value, tuple)]
-    formulas = {(name, f if f.type.rank else _reads(element.kind, f)) for name, f in formulas_of(element)}
+def _signature(element: Element, formulas: Sequence[tuple[str, s.Expr]]) -> Hashable:
+    lists = [(name, len(given.value)) for name, given in element.given.items() if type(given.value) is tuple]
+    reading = {(name, f if f.type.rank else _reads(element.kind, f)) for name, f in formulas}
     names = frozenset(element.given), frozenset(element.by_case)
-    return element.kind, len(element.cases), names, frozenset(lists), frozenset(formulas)
+    return element.kind, len(element.cases), names, frozenset(lists), frozenset(reading)
 
 
-def _stages(elements: Sequence[Element], index: dict[tuple[int, str], int]) -> dict[int, tuple[int, int]]:
+def _stages(
+    elements: Sequence[Element], formulas: Sequence[Sequence[tuple[str, s.Expr]]], index: dict[tuple[int, str], int]
+) -> dict[int, tuple[int, int]]:
     """An element never shares a column with one that it refers to, since the column would then read itself."""
     graph: nx.DiGraph[int] = nx.DiGraph()
     for number, element in enumerate(elements):
-        for _, formula in formulas_of(element):
+        for _, formula in formulas[number]:
             graph.add_edges_from(
                 (index[element.variant, r.relation], number) for r in references(element.kind, formula)
             )
@@ -95,7 +96,7 @@ def _by_element(name: str, elements: Sequence[Element]) -> Column:
     if isinstance(entries[0], str):
         return Column(np.zeros((1, 1)), EVERY_ROW)
     formulas: dict[s.Expr, Mask] = defaultdict(lambda: np.zeros((1, len(elements)), bool))
-    for row, entry in enumerate(entries):
+    for row, entry in enumerate(entries if set(map(type, entries)) != {float} else ()):
         if isinstance(entry, s.Expr):
             formulas[entry][0, row] = True
     if formulas:
@@ -108,7 +109,7 @@ def _by_element(name: str, elements: Sequence[Element]) -> Column:
 
 def _by_case(name: str, elements: Sequence[Element], shared: Column | None) -> Column:
     """A value on the element serves the cases that give none."""
-    values = np.stack([element.by_case[name].values for element in elements], axis=1)
+    values = np.ascontiguousarray(np.array([element.by_case[name].values for element in elements]).T)
     rows = ~np.isnan(values)
     formulas: dict[s.Expr, Mask] = defaultdict(lambda: np.zeros(values.shape, bool))
     for row, series in enumerate(element.by_case[name] for element in elements):

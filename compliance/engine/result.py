@@ -1,13 +1,15 @@
 """The result of checking a project."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from compliance.engine.batch import cell
-from compliance.engine.outcomes import COVERAGE, Verdict, outcomes
+from compliance.engine.grounds import Grounds
+from compliance.engine.outcomes import COVERAGE, Outcome, Verdict, outcomes
 from compliance.engine.provenance import citation_rows
 from compliance.engine.run import Run
 from compliance.engine.trace import Step, Tracer
@@ -81,17 +83,36 @@ class Result:
         batch, row = self.run.relations.homes[number]
         return [outcome.verdict(self.project.elements[number], row) for outcome in self.outcomes[batch]]
 
-    def verdicts(self, statuses: Collection[str] = STATUSES) -> Iterator[Verdict]:
-        """In the project's order."""
-        wanted = [STATUSES.index(status) for status in statuses]
-        found = [
-            (outcome.batch.members[row], order, outcome, row)
-            for group in self.outcomes.values()
-            for order, outcome in enumerate(group)
-            for row in np.flatnonzero(np.isin(outcome.status, wanted)).tolist()
-        ]
+    def verdicts(
+        self, statuses: Collection[str] = STATUSES, where: Callable[[Grounds], object] | None = None
+    ) -> Iterator[Verdict]:
+        """In the project's order. `where` keeps those whose grounds it accepts."""
+        wanted, found = [STATUSES.index(status) for status in statuses], []
+        for order, outcome in (item for group in self.outcomes.values() for item in enumerate(group)):
+            chosen = np.isin(outcome.status, wanted)
+            if where:
+                chosen &= np.array([bool(where(grounds)) for grounds in outcome.grounds])[outcome.which_grounds]
+            found += [(outcome.batch.members[row], order, outcome, row) for row in np.flatnonzero(chosen).tolist()]
         for number, _, outcome, row in sorted(found, key=lambda item: item[:2]):
             yield outcome.verdict(self.project.elements[number], row)
+
+    def worst(self, status: str, most: int) -> Iterator[tuple[list[Verdict], int]]:
+        """For each check that some elements have with this status: the worst few, and how many there are in all."""
+        by_check: dict[tuple[str, str], list[tuple[float, int, Outcome, int]]] = defaultdict(list)
+        counts: Counter[tuple[str, str]] = Counter()
+        for outcome in (outcome for group in self.outcomes.values() for outcome in group):
+            if len(rows := np.flatnonzero(outcome.status == STATUSES.index(status))):
+                key = outcome.batch.kind.name, outcome.check.name
+                ratios = np.nan_to_num(outcome.ratio[rows], nan=np.inf if status == "fail" else 0)
+                counts[key] += len(rows)
+                for at in np.argsort(-ratios, kind="stable")[:most].tolist():
+                    by_check[key].append((-ratios[at], outcome.batch.members[rows[at]], outcome, int(rows[at])))
+        for key, found in by_check.items():
+            first = sorted(found, key=lambda item: item[:2])[:most]
+            yield (
+                [outcome.verdict(self.project.elements[number], row) for _, number, outcome, row in first],
+                counts[key],
+            )
 
     def verdict(self, element: str, check: str) -> Verdict:
         found = {verdict.check.name: verdict for verdict in self.verdicts_of(self.run.number_of(element))}

@@ -1,6 +1,8 @@
 """Rules applied straight to arrays, one element to a row."""
 
+import os
 from collections.abc import Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -124,6 +126,7 @@ class Table:
                     row = int(rows.any(0).argmax())
                     text = f"row {batch.members[row]}: {explained(batch, message, names, 0, row, 'si')}"
                     raise InputError(Problem(text, _PLACE, name=blamed[0]))
+            batch.release()
 
     def __len__(self) -> int:
         return self._size
@@ -146,9 +149,15 @@ class Table:
         if check not in self._verdicts:
             status, ratio = np.zeros(self._size, np.int8), np.empty(self._size)
             if check in self._kind.checks:
-                for batch in self._batches():
+
+                def judge(batch: Batch) -> None:
                     rows = _selection(batch.members)
                     _, status[rows], ratio[rows] = batch.verdicts(check).governing
+                    batch.release()  # so that the next block reuses this one's memory
+
+                # NumPy lets go of the interpreter's lock, so blocks overlap.
+                with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
+                    list((pool.map if self._size > BLOCK_ROWS else map)(judge, self._batches()))
             elif check in (known := self._rules.names_under_any_code(self._kind.name, "checks")):
                 covered = self._kind.checks and not self._kind.unfilled
                 status[:], ratio[:] = STATUSES.index("not_applicable" if covered else "incomplete"), np.nan

@@ -80,10 +80,10 @@ def _delimited(data: bytes, name: str) -> pl.DataFrame:
     separator = _separator(head)
     width = 1 + max(line.count(separator) for line in head)
     # Polars is much the faster, but an inch mark or a ragged line needs the standard library's forgiving reader.
-    if b'"' not in data and width <= limits.TABLE_COLUMNS and width * count <= 2 * len(data):
+    if _quotes_pair(data, separator.encode()) and width <= limits.TABLE_COLUMNS and width * count <= 2 * len(data):
         schema = {str(column): pl.String for column in range(width)}
         try:
-            frame = pl.read_csv(data, has_header=False, separator=separator, schema=schema, quote_char=None)
+            frame = pl.read_csv(data, has_header=False, separator=separator, schema=schema)
             if frame.height == count:
                 return frame
         except pl.exceptions.PolarsError:
@@ -92,6 +92,15 @@ def _delimited(data: bytes, name: str) -> pl.DataFrame:
     if len(rows) * max(map(len, rows), default=0) > max(limits.SHEET_CELLS, len(data)):
         raise InputError(Problem("has a few lines that are far wider than the rest. Delete them.", Place(name)))
     return _frame(rows, name)
+
+
+def _quotes_pair(data: bytes, separator: bytes) -> bool:
+    """Whether every quotation mark opens or closes a cell."""
+    if b'"' not in data:
+        return True
+    opening = data.startswith(b'"') + sum(data.count(mark + b'"') for mark in (separator, b"\n"))
+    closing = data.endswith(b'"') + sum(data.count(b'"' + mark) for mark in (separator, b"\r", b"\n"))
+    return opening == closing and opening + closing == data.count(b'"')
 
 
 def _records(lines: Iterable[str], separator: str, name: str) -> Iterator[list[str]]:

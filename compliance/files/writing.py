@@ -1,7 +1,6 @@
 """Files are written whole or not at all."""
 
 import os
-import uuid
 from pathlib import Path
 
 from compliance.errors import InputError, Place, Problem
@@ -10,7 +9,7 @@ from compliance.errors import InputError, Place, Problem
 def write_file(path: Path, content: str | bytes, overwrite: bool = True) -> None:
     if not overwrite and path.exists():
         raise InputError(Problem("already exists. Choose another name, or pass --force.", Place(str(path))))
-    draft = path.parent / f".{path.name}.{uuid.uuid4().hex[:8]}.tmp"
+    draft = path.parent / f".{path.name}.{os.urandom(4).hex()}.tmp"
     try:
         try:
             draft.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -32,6 +32,10 @@ class Type:
 
     def unit(self, system: str) -> Unit:
         return display_unit(self.dimension or NUMBER, self.measure, system)
+
+    def __reduce_ex__(self, protocol: Any) -> Any:
+        """A node that is not checked yet holds ANY itself, and must still do so when it comes out of the cache."""
+        return "ANY" if self is ANY else super().__reduce_ex__(protocol)
 
     def __str__(self) -> str:
         names = {"boolean": "true or false", "word": "a word", "record": "a set of results", "element": "an id"}

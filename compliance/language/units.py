@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.errors import InputError, suggestion
+from compliance.files.cache import kept
 
 _DEFINITIONS = Path(__file__).with_name("units.txt")
 UNIT_NAMES = tuple(
@@ -64,6 +65,7 @@ def _registry() -> Any:
 
 
 @lru_cache(maxsize=1024)
+@kept
 def unit(text: str) -> Unit:
     """A unit in its standard spelling: known names joined by `*`, `/` and `^`."""
     if text in ("", "1"):

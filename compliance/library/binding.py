@@ -7,6 +7,7 @@ from typing import Any
 
 from compliance import limits
 from compliance.errors import InputError, Problem, suggestion
+from compliance.files.cache import kept
 from compliance.files.documents import Items, Section, Text
 from compliance.language import syntax as s
 from compliance.language.builtins import BUILTINS, CASE_AGGREGATES, RELATION_AGGREGATES
@@ -23,13 +24,14 @@ from compliance.mechanics.kernel import kernels
 _CONSTANTS = {"pi": math.pi, "unlimited": math.inf, "not_permitted": -math.inf}
 _QUESTIONS = ("given", "passes", "applies", "status")
 _SPECIAL = ("root", "find", "given_or", "listed", "has_entry", "missing", "unknown", "fail", *_QUESTIONS)
+parse_rule = kept(parse)
 
 
 def written(source: Any) -> s.Expr:
     """A formula in any of its YAML forms: text, a list of branches, or a list of items."""
     if isinstance(source, Text):
         try:
-            return parse(source)
+            return parse_rule(source)
         except InputError as error:
             raise InputError(Problem(str(error), source.place)) from None
     if not isinstance(source, Items):

@@ -2,6 +2,8 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import repeat
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -36,17 +38,29 @@ class Cells:
     def place(self, index: int) -> Place:
         return self.table.sheet.place(self.table.start + int(self.rows[index]), self.heading.column)
 
+    def text(self, index: int) -> str:
+        text = self.texts[index] or ""
+        bare = text[-1:].isdigit() and " " not in text and text[0] != "="
+        return f"{text} {self.unit.text}" if self.unit and bare else text
+
     def given(self, indexes: Rows) -> list[Given]:
-        sheet, column, unit = self.table.sheet, self.heading.column, f" {self.unit.text}" if self.unit else ""
-        rows, values = (self.rows[indexes] + self.table.start).tolist(), self.values[indexes].tolist()
-        return [
-            Given(
-                self.others[text].value if text in self.others else value,
-                text + unit if unit and text[-1:].isdigit() and " " not in text and text[0] != "=" else text,
-                sheet.place(row, column),
-            )
-            for row, value, text in zip(rows, values, self.texts.gather(indexes).fill_null("").to_list(), strict=True)
-        ]
+        values = self.values[indexes].tolist()
+        if self.others:
+            texts = zip(self.texts.gather(indexes), values, strict=True)
+            values = [self.others[text].value if text in self.others else value for text, value in texts]
+        return list(map(_InCell, values, repeat(self), indexes.tolist()))
+
+
+class _InCell(Given):
+    """Few values are ever traced, so the text and the place are looked up only then."""
+
+    __slots__ = ("_cells", "_index")
+
+    def __init__(self, value: Any, cells: Cells, index: int) -> None:
+        self.value, self.from_defaults, self._cells, self._index = value, False, cells, index
+
+    text = property(lambda self: self._cells.text(self._index))  # type: ignore[assignment]
+    place = property(lambda self: self._cells.place(self._index))  # type: ignore[assignment]
 
 
 def read_cells(
@@ -99,16 +113,22 @@ def _plain_numbers(texts: pl.Series, variable: Variable, unit: Unit | None, tabl
         return np.full(len(texts), np.nan)
     if table.habits.decimal == ",":
         texts = texts.str.replace(".", "?", literal=True).str.replace(",", ".", literal=True)
-    values = texts.cast(pl.Float64, strict=False).to_numpy() * (unit.size if unit else 1.0)
     with np.errstate(all="ignore"):
-        suspect = np.abs(values) > 1e60
-        for wrong, _ in faults(variable, values, table.system):
-            suspect |= wrong
+        values = texts.cast(pl.Float64, strict=False).to_numpy() * (unit.size if unit else 1.0)
+        ends = np.array([np.fmin.reduce(values), np.fmax.reduce(values)])
+        if type_.measure == "count" or not ends.all() or _suspect(ends, variable).any():
+            values[_suspect(values, variable)] = np.nan
+    return values
+
+
+def _suspect(values: Array, variable: Variable) -> Mask:
+    suspect = np.abs(values) > 1e60
+    for wrong, _ in faults(variable, values, "si"):
+        suspect |= wrong
     if variable.plausible:
         low, high = variable.plausible
         suspect |= (values != 0) & ((values < low * (1 - SLACK)) | (values > high * (1 + SLACK)))
-    values[suspect] = np.nan
-    return values
+    return suspect
 
 
 def _document(text: str, place: Place, variable: Variable) -> Document:

@@ -15,7 +15,8 @@ from compliance.library.ruleset import Ruleset
 ONLY_CASE = "default"
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, since tables make these by the hundred thousand; but none is changed once made.
+@dataclass(slots=True)
 class Given:
     """A value that the project gives: a number in N, mm and s (or the code of a word or a truth), a list of them,
     another element's id, or a formula."""
@@ -46,7 +47,7 @@ class Entries(Sequence[Given | None]):
         return self._find(int(self._keys[index]))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Series:
     """One name over an element's cases. `entries` is read only for traces, errors and formulas, so it may be lazy."""
 

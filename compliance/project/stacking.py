@@ -102,10 +102,11 @@ class Stack:
         """The first row that fills each slot, or -1. Later rows must agree with it."""
         first = np.full(size, -1)
         first[slots[::-1]] = rows[::-1]
-        earlier = first[slots]
-        doubted = (earlier != rows) & (column.values[rows] != column.values[earlier])
+        values = column.values if len(rows) == len(column.values) else column.values[rows]
+        doubted = np.flatnonzero(values != column.values[first][slots])
+        doubted = doubted[first[slots[doubted]] != rows[doubted]]
         found = 0
-        for row, other in zip(rows[doubted].tolist(), earlier[doubted].tolist(), strict=True):
+        for row, other in zip(rows[doubted].tolist(), first[slots[doubted]].tolist(), strict=True):
             found += self._disagree(self.elements[self.owners[row]], column.variable, column.at(row), column.at(other))
             if found > 20:
                 break
@@ -169,9 +170,10 @@ class Stack:
             if used.any() and len(idle := np.flatnonzero(~used & np.logical_or.reduceat(first >= 0, starts))):
                 self._say_default(column, first[spans[idle[0]]].max(), len(idle))
         gaps = np.logical_or.reduceat((first >= 0) & np.isnan(values), starts).tolist()
+        entry = column.entry
         for number in np.flatnonzero(used).tolist():
             span = spans[number]
-            yield number, Series(values[span], Entries(column.entry, first[span]), formulas[number], gaps[number])
+            yield number, Series(values[span], Entries(entry, first[span]), formulas[number], gaps[number])
 
     def _say_default(self, column: _Column, row: int, count: int) -> None:
         more = f", as in {count - 1} more" * (count > 1)

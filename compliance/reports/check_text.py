@@ -18,10 +18,9 @@ def check_lines(result: Result, everything: bool = False, values: bool = False, 
     project, say = result.project, Words(language)
     codes = ", ".join(f"{say(code.title)} [{code.id}]" for code in project.rules.codes)
     yield [(f"{project.name}   " if project.name else "", "bold"), (codes, "")]
-    verdicts = list(result.verdicts([*_WORST, *["not_applicable"] * everything]))
+    verdicts = list(result.verdicts(_WORST, lambda g: g.missing or g.reasons or g.assumed or g.overridden))
     for advisory in (False, True):
-        chosen = [verdict for verdict in verdicts if verdict.check.advisory == advisory]
-        yield from _section(say("Advisory" if advisory else "Checks"), _table(chosen, everything, say))
+        yield from _section(say("Advisory" if advisory else "Checks"), _table(result, advisory, everything, say))
     yield from _section(say("Values" if values else "Results"), list(_values(result, everything, values, say)))
     for title, notes in _notes(verdicts, say).items():
         yield from _section(say(title), notes if everything else _cut(notes, say))
@@ -38,33 +37,25 @@ def _cut(lines: list[Line], say: Words) -> list[Line]:
     return lines if len(lines) <= _ROOM else lines[:_ROOM] + more
 
 
-def _table(verdicts: list[Verdict], everything: bool, say: Words) -> list[Line]:
-    rows: list[Line] = []
-    remarks: dict[int, list[str]] = defaultdict(list)
-    for status in STATUS_STYLES:
-        chosen = [verdict for verdict in verdicts if verdict.status == status]
-        if status == "fail":
-            chosen.sort(key=severity)
-        groups: dict[object, list[Verdict]] = defaultdict(list)
-        for verdict in chosen:
-            crowded = len(chosen) > _ROOM and not everything
-            groups[(verdict.element.kind, verdict.check.name) if crowded else id(verdict)].append(verdict)
-        for group in groups.values():
-            shown = sorted(group, key=severity)[: _WORST.get(status, 1)]
-            for verdict in shown:
-                rows.append(_row(verdict, say))
-                remarks[len(rows) - 1] += _remarks(verdict, say)
-            if rest := len(group) - len(shown):
-                rows[-1][-1] = (
-                    say("and {:,} more, none worse" if status in ("pass", "fail") else "and {:,} more", rest),
-                    "dim",
-                )
-    lines = []
-    for number, row in enumerate(aligned(rows) if rows else []):
-        lines += [row, *(line(f"      {remark}", "dim") for remark in remarks[number])]
-    if len(rows) < len(verdicts):
-        lines.append(line("  " + say("--all lists every element"), "dim"))
-    return lines
+def _listed(result: Result, advisory: bool, everything: bool) -> Iterator[tuple[Verdict, int]]:
+    """Each with the number of others that it stands for."""
+    counts = result.counts(advisory)
+    for status in (status for status in STATUS_STYLES if counts[status] and (everything or status in _WORST)):
+        crowded = counts[status] > _ROOM and not everything
+        groups = result.worst(status, _WORST[status]) if crowded else (([v], 1) for v in result.verdicts([status]))
+        chosen = [(shown, count) for shown, count in groups if shown[0].check.advisory == advisory]
+        for shown, count in sorted(chosen, key=lambda group: severity(group[0][0])) if status == "fail" else chosen:
+            yield from ((verdict, (count - len(shown)) * (verdict is shown[-1])) for verdict in shown)
+
+
+def _table(result: Result, advisory: bool, everything: bool, say: Words) -> list[Line]:
+    listed, rows, lines = list(_listed(result, advisory, everything)), [], []
+    for verdict, rest in listed:
+        more = say("and {:,} more, none worse" if verdict.status in ("pass", "fail") else "and {:,} more", rest)
+        rows.append([*_row(verdict, say), (more * bool(rest), "dim")])
+    for (verdict, _), row in zip(listed, aligned(rows) if rows else [], strict=True):
+        lines += [row, *(line(f"      {remark}", "dim") for remark in _remarks(verdict, say))]
+    return lines + [line("  " + say("--all lists every element"), "dim")] * any(rest for _, rest in listed)
 
 
 def _row(verdict: Verdict, say: Words) -> Line:
@@ -79,7 +70,6 @@ def _row(verdict: Verdict, say: Words) -> Line:
         (f"{citation.code} {citation.clause}" if citation else "", ""),
         (say(verdict.basis or ""), "dim"),
         (say(verdict.check.title) * (say.language != "en"), ""),
-        ("", ""),
     ]
 
 

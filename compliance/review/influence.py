@@ -26,9 +26,9 @@ def influences(result: Result, trace: Step, most: int = 5) -> list[Influence]:
         if (given := step.given) and step.value and step.value.type.base == "number":
             value = given.value
             if isinstance(value, float):
-                nudged[step.element, step.rule.name] = replace(given, value=value * (1 + _NUDGE))
+                nudged[step.element, step.rule.name] = Given(value * (1 + _NUDGE), "", given.place)
             elif isinstance(value, tuple):
-                nudged[step.element, step.rule.name] = replace(given, value=tuple(v * (1 + _NUDGE) for v in value))
+                nudged[step.element, step.rule.name] = Given(tuple(v * (1 + _NUDGE) for v in value), "", given.place)
     elements = [_in_case(element, trace) for element in linked(result.project, [trace.element])]
     base, *trials = Variants(result.project, elements, [{}, *({key: given} for key, given in nudged.items())]).trials()
     check = (trace.element, trace.rule.name)
