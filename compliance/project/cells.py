@@ -59,8 +59,8 @@ class _InCell(Given):
     def __init__(self, value: Any, cells: Cells, index: int) -> None:
         self.value, self.from_defaults, self._cells, self._index = value, False, cells, index
 
-    text = property(lambda self: self._cells.text(self._index))  # type: ignore[assignment]
-    place = property(lambda self: self._cells.place(self._index))  # type: ignore[assignment]
+    text = property(lambda self: self._cells.text(self._index))
+    place = property(lambda self: self._cells.place(self._index))
 
 
 def read_cells(
