@@ -13,12 +13,14 @@ EXAMPLES = Path(__file__).parents[1] / "examples"
     [
         *((name, codes) for name in ("building", "moment-frame-joint") for codes in ("iran", "us")),
         *((name, None) for name in ("flat-plate", "flat-plate-floor", "waffle-floor", "steel-deck", "metric-deck")),
+        ("imported-walls", None),
     ],
 )
 def test_example_passes_with_nothing_missing(name, codes):
     result = compliance.check(EXAMPLES / f"{name}.yaml", codes)
     assert [(v.element.id, v.check.name) for v in result.verdicts(["fail", "incomplete"])] == []
-    assert (result.exit_status, result.warnings) == (0, [])
+    assert result.exit_status == 0
+    assert len(result.warnings) == (name == "imported-walls")
 
 
 def test_changing_the_floor_thickness_changes_the_frame_the_sections_and_the_joints():

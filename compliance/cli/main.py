@@ -1,5 +1,6 @@
 """The `compliance` command."""
 
+import errno
 import gc
 import importlib
 import io
@@ -13,7 +14,7 @@ import typer
 import compliance
 from compliance.cli import commands
 from compliance.cli.terminal import Progress, complain
-from compliance.errors import InputError
+from compliance.errors import InputError, Place, Problem
 from compliance.files.cache import keeping
 from compliance.files.progress import listener
 
@@ -63,6 +64,10 @@ def main(arguments: list[str] | None = None) -> None:
         try:
             with keeping():
                 application(arguments[0] if arguments else "")(arguments, prog_name="compliance")
+        except SystemExit as stop:
+            if isinstance(stop.__context__, BrokenPipeError):  # Typer would exit with 1, which means a failed check
+                raise stop.__context__ from None
+            raise
         finally:
             sys.stdout.flush()
     except InputError as error:
@@ -70,7 +75,13 @@ def main(arguments: list[str] | None = None) -> None:
         sys.exit(2)
     except KeyboardInterrupt:
         sys.exit(130)
-    except BrokenPipeError:
+    except MemoryError:
+        complain([Problem("there is not enough memory for this project. Split it.")])
+        sys.exit(2)
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows reports a closed pipe as EINVAL
+            complain([Problem(error.strerror or str(error), Place(str(error.filename or "output")))])
+            sys.exit(2)
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(141)
 

@@ -19,7 +19,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
     """The file's content, or an InputError that says why it cannot be had."""
     try:
         with path.open("rb") as file:
-            data = file.read(min(limit, path.stat().st_size or limit) + 1)
+            size = path.stat().st_size
+            data = file.read((size or limit) + 1) if size <= limit else b""  # a pipe has no size
     except FileNotFoundError:
         message = "there is no such file. Check the name and the folder."
     except OSError as error:
@@ -29,7 +30,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except ValueError:
         message = "is not a valid file name."
     else:
-        if len(data) <= limit:
+        if max(size, len(data)) <= limit:
             return data
         message = f"is larger than the limit of {limit // 2**20} MB. Split it into several files."
     raise InputError(Problem(message, Place(str(path))))

@@ -79,8 +79,11 @@ def _delimited(data: bytes, name: str) -> pl.DataFrame:
     head = data[: 2**16].decode(errors="ignore").split("\n")[:_HEAD_LINES]
     separator = _separator(head)
     width = 1 + max(line.count(separator) for line in head)
+    room = max(limits.SHEET_CELLS // 5, 2 * len(data))
+    if width * count > room:
+        raise _ragged(name)
     # Polars is much the faster, but an inch mark or a ragged line needs the standard library's forgiving reader.
-    if _quotes_pair(data, separator.encode()) and width <= limits.TABLE_COLUMNS and width * count <= 2 * len(data):
+    if _quotes_pair(data, separator.encode()) and width <= limits.TABLE_COLUMNS:
         schema = {str(column): pl.String for column in range(width)}
         try:
             frame = pl.read_csv(data, has_header=False, separator=separator, schema=schema)
@@ -89,9 +92,13 @@ def _delimited(data: bytes, name: str) -> pl.DataFrame:
         except pl.exceptions.PolarsError:
             pass
     rows = list(_records(io.StringIO(data.decode(), newline=""), separator, name))
-    if len(rows) * max(map(len, rows), default=0) > max(limits.SHEET_CELLS, len(data)):
-        raise InputError(Problem("has a few lines that are far wider than the rest. Delete them.", Place(name)))
+    if len(rows) * max(map(len, rows), default=0) > room:
+        raise _ragged(name)
     return _frame(rows, name)
+
+
+def _ragged(name: str) -> InputError:
+    return InputError(Problem("is mostly empty lines, or lines far shorter than its widest. Delete them.", Place(name)))
 
 
 def _quotes_pair(data: bytes, separator: bytes) -> bool:

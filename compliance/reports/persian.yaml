@@ -197,4 +197,5 @@ Special moment frame joint: اتصال قاب خمشی ویژه
 Post-tensioned slab, as printed: دال پس‌کشیده، مطابق متن چاپی
 Post-tensioned strip: نوار دال پس‌کشیده
 Steel deck examples: مثال‌های عرشهٔ فولادی
+Imported walls: دیوارهای واردشده از ETABS
 Waffle floor: سقف وافل
