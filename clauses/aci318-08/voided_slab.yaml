@@ -11,5 +11,5 @@ checks:
     title: {en: Shear of the voided module, fa: برش مدول مجوف}
     clause: 11.2.1.1
     basis: recalled
-    when: Av == 0
+    when: Av == 0 or not has_web  # without a web no other shear check applies, so stirrups are ignored
     require: V_design <= phi_Vc_voided
