@@ -11,7 +11,7 @@ inputs:
     title: {en: Height of a former, fa: ارتفاع قالب}
     dimension: length
     default: if void_shape == 'sphere' then void_width else required
-  bw: {title: {en: Least concrete between formers, fa: کمترین عرض بتن میان قالب‌ها}}
+  bw: {plausible: [15 mm, 600 mm], title: {en: Least concrete between formers, fa: کمترین عرض بتن میان قالب‌ها}}
   hf: {title: {en: Concrete above a former, fa: ضخامت بتن روی قالب}, default: (h - void_height) / 2}
   joist_provisions: {default: void_shape == 'box'}
 

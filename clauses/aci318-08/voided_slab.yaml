@@ -13,3 +13,4 @@ checks:
     basis: recalled
     when: Av == 0 or not has_web  # without a web no other shear check applies, so stirrups are ignored
     require: V_design <= phi_Vc_voided
+  min_flexural_reinforcement: {clause: 13.3.1, basis: recalled}
