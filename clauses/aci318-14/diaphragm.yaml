@@ -50,7 +50,7 @@ quantities:
     clause: Table 22.9.4.4
     basis: secondary
     value:
-      - if: lambda >= 1 and joint_surface in ['monolithic', 'roughened']
+      - if: concrete_type == 'normalweight' and lambda >= 1 and joint_surface in ['monolithic', 'roughened']
         then: min(0.2 * fc, {480 psi | 3.3 MPa | 34 kgf/cm^2} + 0.08 * fc, {1600 psi | 11 MPa | 110 kgf/cm^2})
       - {else: "min(0.2 * fc, {800 psi | 5.5 MPa | 55 kgf/cm^2})"}
   Vn_joint_max:
