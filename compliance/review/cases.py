@@ -18,6 +18,8 @@ from compliance.files.validation import Located, Names, Raw, Schema, validate
 from compliance.language.printing import value_text
 from compliance.language.types import Type
 from compliance.language.units import Dimension
+from compliance.library.library import Library, open_library
+from compliance.library.ruleset import ruleset
 from compliance.project.numbers import Habits, read_number
 from compliance.project.reading import PathLike
 
@@ -70,7 +72,7 @@ def _run(cases: list[Case], libraries: list[PathLike]) -> list[list[str]]:
     prefixes = [f"n{number}_" if len(cases) > 1 else "" for number in range(len(cases))]
     refusal = cases[0].refused
     try:
-        result = check(project_of(cases, prefixes), libraries=libraries)
+        result = check(project_of(cases, prefixes, libraries), libraries=libraries)
         if refusal:
             return [["accepted, but must be refused"]]
         return [list(_faults(case, prefix, result)) for case, prefix in zip(cases, prefixes, strict=True)]
@@ -80,24 +82,32 @@ def _run(cases: list[Case], libraries: list[PathLike]) -> list[list[str]]:
         return [[str(error)]] * len(cases)
 
 
-def project_of(cases: Sequence[Case], prefixes: Sequence[str]) -> dict[str, Any]:
-    elements = [element for case, prefix in zip(cases, prefixes, strict=True) for element in _elements(case, prefix)]
+def project_of(cases: Sequence[Case], prefixes: Sequence[str], libraries: Iterable[PathLike] = ()) -> dict[str, Any]:
+    library = open_library(libraries)
+    elements = [e for case, prefix in zip(cases, prefixes, strict=True) for e in _elements(case, prefix, library)]
     return {"codes": cases[0].codes, "units": cases[0].units, "elements": elements}
 
 
-def _elements(case: Case, prefix: str) -> Iterator[Section]:
+def _elements(case: Case, prefix: str, library: Library) -> Iterator[Section]:
     """With ids that are unique in a shared project, wherever they are named."""
     written = case.elements or [case.element]
     ids = {element.get("id") for element in written} if case.elements else set()
     for element in written:
         copy = Section(element if case.elements else {**element, "id": text_at("E", element.place)})
         copy.place = element.place
+        links = _links(library, case, str(copy.get("kind"))) if prefix and ids else ()
         for key, value in copy.items():
-            if isinstance(value, str) and (key == "id" or (key != "kind" and value in ids)):
+            if isinstance(value, str) and (key == "id" or (key in links and value in ids)):
                 copy[key] = text_at(prefix + value, element.place)
             elif prefix and ids:
                 copy[key] = as_document(_renamed(value, ids, prefix), element.place)
         yield copy
+
+
+def _links(library: Library, case: Case, kind: str) -> list[str]:
+    """The inputs that name another element."""
+    variables = ruleset(library, library.expand(case.codes)).kind(kind).variables
+    return [name for name, variable in variables.items() if variable.type.base == "element"]
 
 
 def _renamed(node: Any, ids: set[str], prefix: str) -> Any:

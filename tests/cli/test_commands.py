@@ -112,3 +112,9 @@ def test_library_can_be_browsed(run):
 def test_cases_are_run(run, write, joint, expects, status):
     path = write("cases.yaml", yaml.safe_dump([{"id": "a", "codes": ["aci318m-19"], "element": joint, **expects}]))
     assert run("test", path)[0] == status
+
+
+def test_a_word_that_is_also_an_id_stays_a_word_when_cases_run_together(run, write, joint):
+    case = {"codes": ["aci318m-19"], "elements": [joint | {"id": "interior"}], "values": {"interior.b0": "240 cm"}}
+    path = write("cases.yaml", yaml.safe_dump([{"id": "a", **case}, {"id": "b", **case}]))
+    assert run("test", path, "--together")[0] == 0

@@ -106,6 +106,7 @@ def test_elements_may_read_each_other_where_no_value_reads_itself(check):
         ([{"spans": ["1 m"]}, {"W": "=E1.loads[2]"}], "no item 2 in loads"),
         ([{"cases": [{"demand": "1 kN"}, {"demand": "2 kN"}]}, {"W": "=E1.demand"}], "each of 2 cases"),
         ([{"spans": ["1 m", "2 m", "3 m"], "loads": ["1 kN", "2 kN"]}], "has 2 items, but needs 3"),
+        ([{"W": "=[]"}], "is a list"),
         ([{"C": "=1 - 2"}], "C cannot be negative"),
         ([{"W": "=demand"}], "varies by load case"),
     ],
