@@ -13,7 +13,7 @@ inputs:
     sign: positive
     plausible: [1, 8]
     basic: true
-    default: 1
+    default: if given(ln_third) then 3 else if given(ln_second) then 2 else 1
   ln_second:
     title: {en: "The second span, if the spans are unequal", fa: دهانهٔ دوم در دهانه‌های نابرابر}
     dimension: span
