@@ -217,6 +217,8 @@ def main() -> None:
     names = set(options.kind or library.kind_names)
     own = [case for path in yaml_files(Path(__file__).parents[1] / "tests" / "cases") for case in read_cases(path)]
     candidates = [case for path in options.cases for case in read_cases(path)]
+    if taken := {case.id for case in own} & {case.id for case in candidates}:
+        raise SystemExit(f"Give these candidates ids that tests/cases does not use: {', '.join(sorted(taken))}")
     mutants: dict[Site, Mutant] = {}
     with recording_sites() as sites:
         chosen = [

@@ -27,8 +27,10 @@ def started(*arguments):
 @posix
 def test_ctrl_c_ends_a_check_without_a_traceback(tmp_path):
     os.mkfifo(tmp_path / "slow.yaml")
-    with started("check", tmp_path / "slow.yaml") as child, (tmp_path / "slow.yaml").open("wb"):
-        child.send_signal(signal.SIGINT)
+    with started("check", tmp_path / "slow.yaml") as child:
+        # A signal that comes just before a read is heeded only after it, so the read must end.
+        with (tmp_path / "slow.yaml").open("wb"):
+            child.send_signal(signal.SIGINT)
         assert (child.wait(60), b"Traceback" in child.stderr.read()) == (130, False)
 
 
