@@ -26,7 +26,10 @@ quantities:
     dimension: area
     sign: non_negative
     value: sum(bar_areas)
+  symmetric_bars:
+    title: {en: The bars are the same from either face, fa: میلگردها از هر دو وجه یکسان‌اند}
+    value: all(bar_depths + reverse(bar_depths) == section_depth) and all(bar_areas == reverse(bar_areas))
   layer_depths:
     title: {en: Layers from the face in compression, fa: عمق لایه‌ها از وجه فشاری}
-    value: if given(Mu) and Mu < 0 then section_depth - bar_depths else bar_depths
+    value: if (given(Mu) or not symmetric_bars) and Mu < 0 then section_depth - bar_depths else bar_depths
   layer_areas: {title: {en: Areas of the layers, fa: سطح مقطع لایه‌ها}, value: bar_areas}

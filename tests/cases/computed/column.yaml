@@ -377,3 +377,17 @@
   element: {kind: column, detailing: special, fc: 72 MPa, fy: 400 MPa, b: 500 mm, h: 1000 mm, lu: 6.4 m, cover: 30 mm, db: 36 mm, db_stirrup: 12 mm, n_bars_b: 6, n_bars_h: 3, seismic: true, Pu: -1480 kN, Mu: 1610 kN*m, Mu_b: -261 kN*m, k_factor: 0.7, sway: true, s: 85 mm, Av: 650 mm^2, Vu: 2130 kN, Ve_beams: 2030 kN, lo: 1090 mm, hx: 240 mm, nl: 8, Av_b: 1310 mm^2}
   values: {bar_depths: [60 mm, 500 mm, 940 mm], bar_areas: [6107.3 mm^2, 2035.8 mm^2, 6107.3 mm^2], Po: 35428 kN, phi_Pn_max: 18423 kN, phi_Pnt: 5130.1 kN, phi_Mn: 1651.4 kN*m, phi_Mn_b: 785 kN*m, interaction: 1.3074, slenderness_ratio: 14.933, slenderness_limit: 22, V_sway: 793.19 kN, Vc: 0, Vc_mid: 91.627 kN, phi_Vn: 1986.9 kN, V_design: 2130 kN, Vs_required: 2748.4 kN, s_max: 235 mm, Av_s_min: 660.54 mm^2/m, s_tie_max: 500 mm, db_stirrup_min: 12.7 mm, lo_min: 1066.7 mm, s_hoop_max: 125 mm, s_mid_max: 152.4 mm, high_axial: true, Ash_ratio: 0.0162, Ash_min: 605.88 mm^2, Ash_b_min: 1294.4 mm^2}
   verdicts: {axial_strength: pass, seismic_materials: pass, reinforcement_ratio: pass, axial_flexure: fail, slenderness: pass, one_way_shear: fail, min_shear_reinforcement: pass, tie_spacing: pass, tie_size: fail, seismic_dimensions: pass, confinement_length: pass, hoop_spacing: pass, hoop_spacing_mid: pass, supported_bar_spacing: fail, confinement: pass}
+
+- id: column-uneven-bars-need-the-moment
+  origin: computed
+  note: Without Mu the tension face is unknown. The light face gives phi_Vn = 42.4 kN, the heavy one 89.8 kN.
+  codes: [aci318m-19]
+  element: {kind: column, fc: 30 MPa, fy: 400 MPa, b: 400 mm, h: 500 mm, Vu: 50 kN, bar_depths: [60 mm, 440 mm], bar_areas: [200 mm^2, 1900 mm^2]}
+  verdicts: {one_way_shear: incomplete}
+
+- id: column-even-bars-need-no-moment
+  origin: computed
+  codes: [aci318m-19]
+  element: {kind: column, fc: 30 MPa, fy: 400 MPa, b: 400 mm, h: 500 mm, Vu: 50 kN, bar_depths: [60 mm, 440 mm], bar_areas: [900 mm^2, 900 mm^2]}
+  values: {phi_Vn: 69.98 kN}
+  verdicts: {one_way_shear: pass}
