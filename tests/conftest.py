@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import textwrap
@@ -19,6 +20,11 @@ expect.set_options(timeout=30_000)
 os.environ["COMPLIANCE_CACHE"] = ""
 
 ROOT = Path(__file__).parents[1]
+
+
+def pytest_sessionfinish():
+    """pytest's last sweeps of the cached rule trees take so long that xdist would interrupt them, with a traceback."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")
