@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Container, Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, Literal
@@ -104,10 +104,12 @@ def _elements(case: Case, prefix: str, library: Library) -> Iterator[Section]:
         yield copy
 
 
-def _links(library: Library, case: Case, kind: str) -> list[str]:
-    """The inputs that name another element."""
-    variables = ruleset(library, library.expand(case.codes)).kind(kind).variables
-    return [name for name, variable in variables.items() if variable.type.base == "element"]
+def _links(library: Library, case: Case, kind: str) -> Container[str]:
+    """The names by which the kind reaches other elements."""
+    try:
+        return ruleset(library, library.expand(case.codes)).kind(kind).relations
+    except InputError:  # the check reports it, with its place and beside the other errors
+        return ()
 
 
 def _renamed(node: Any, ids: set[str], prefix: str) -> Any:

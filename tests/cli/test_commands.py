@@ -118,3 +118,14 @@ def test_a_word_that_is_also_an_id_stays_a_word_when_cases_run_together(run, wri
     case = {"codes": ["aci318m-19"], "elements": [joint | {"id": "interior"}], "values": {"interior.b0": "240 cm"}}
     path = write("cases.yaml", yaml.safe_dump([{"id": "a", **case}, {"id": "b", **case}]))
     assert run("test", path, "--together")[0] == 0
+
+
+def test_cases_run_together_report_every_faulty_kind(run, write):
+    elements = {"a": {"id": "J", "kind": "colum"}, "b": {"id": "J"}}
+    cases = [{"id": n, "codes": "us", "elements": [e], "values": {"J.Ag": "1 m^2"}} for n, e in elements.items()]
+    status, output, _ = run("test", write("cases.yaml", yaml.safe_dump(cases)), "--together")
+    assert (status, 'J.kind: "colum" is not a kind' in output, "needs an `id` and a `kind`" in output) == (
+        1,
+        True,
+        True,
+    )
