@@ -46,8 +46,8 @@ def common(types: Sequence[Type], expr: s.Expr) -> Type:
 def expect(expr: s.Expr, wanted: Type) -> None:
     """The expression must fit `wanted`. One value may stand for a list."""
     found = expr.type
-    fits = found.base == wanted.base and found.dimension in (None, wanted.dimension) and found.rank <= wanted.rank
-    if not fits and (found.base != "any" or found.rank > wanted.rank):
+    fits = found.base == "any" or (found.base == wanted.base and found.dimension in (None, wanted.dimension))
+    if not fits or found.rank > wanted.rank:
         raise _fault(expr, f"is {found}, where {wanted} is expected")
     if wanted.words and (strangers := [word for word in found.words if word not in wanted.words]):
         raise _fault(expr, f'yields "{strangers[0]}", which is not allowed', suggestion(strangers[0], wanted.words))
